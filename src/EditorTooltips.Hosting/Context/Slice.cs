@@ -1,0 +1,44 @@
+using System.Collections.Immutable;
+
+namespace EditorTooltips.Hosting;
+
+internal abstract class Slice(SliceKey key, Ctx owner)
+{
+    public SliceKey Key { get; } = key;
+
+    public Ctx Owner { get; } = owner;
+
+    public bool IsSet { get; protected set; }
+}
+
+internal sealed class Slice<T>(SliceKey<T> key, Ctx owner) : Slice(key, owner)
+{
+    private readonly Lock _lock = new();
+    private ImmutableArray<Action<T>> _subscribers = [];
+
+    public T Value { get; private set; } = key.DefaultValue;
+
+    public void Update(Func<T, T> update)
+    {
+        lock (_lock)
+        {
+            T next = update(Value);
+            bool same = EqualityComparer<T>.Default.Equals(Value, next);
+            Value = next;
+            IsSet = true;
+            if (same)
+                return;
+        }
+
+        foreach (Action<T> subscriber in _subscribers)
+        {
+            // An earlier subscriber may have ended this one, or set a newer value.
+            if (_subscribers.Contains(subscriber))
+                subscriber(Value);
+        }
+    }
+
+    public void Subscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Add(subscriber));
+
+    public void Unsubscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Remove(subscriber));
+}
