@@ -1,0 +1,7 @@
+namespace EditorTooltips.Positioning;
+
+internal enum Axis
+{
+    X,
+    Y,
+}
