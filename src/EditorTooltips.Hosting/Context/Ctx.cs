@@ -184,7 +184,7 @@ public sealed class Ctx
         TimerKey[] awaited = [.. keys];
 
         // A plugin further down the list may yet record a timer, or hold a stage back, at the start of its run phase.
-        await _host.AllStarted;
+        await _host.Gate.PassAsync();
         cancellation.ThrowIfCancellationRequested();
         if (_closed)
             throw new OperationCanceledException($"The plugin '{Meta.Name}' has stopped.");

@@ -28,8 +28,7 @@ public sealed class PluginHost : IAsyncDisposable
 
     internal TimerTable Timers { get; }
 
-    /// <summary>Completes when every plugin that is being started has come to its first pause.</summary>
-    internal Task AllStarted { get; private set; } = Task.CompletedTask;
+    internal StartGate Gate { get; } = new();
 
     /// <summary>Prepares the plugins in order, then runs them side by side. One that is running already is skipped.</summary>
     /// <exception cref="PluginException">One failed. All of this call's plugins have been cleaned up.</exception>
@@ -104,13 +103,12 @@ public sealed class PluginHost : IAsyncDisposable
 
     private async Task RunAsync(List<RunningPlugin> batch)
     {
-        var started = new TaskCompletionSource();
         var failed = new TaskCompletionSource<PluginException>();
-        AllStarted = started.Task;
+        Gate.Close();
         Task[] runs = [.. batch.TakeWhile(_ => !failed.Task.IsCompleted).Select(WatchAsync)];
         if (failed.Task.IsCompleted)
             batch.ForEach(running => running.Cancel());
-        started.SetResult();
+        Gate.Open();
 
         await Task.WhenAny(Task.WhenAll(runs), failed.Task);
         if (failed.Task.IsCompleted)
