@@ -1,0 +1,61 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.VisualTree;
+
+namespace EditorTooltips.Floating;
+
+/// <summary>
+/// How boxes nest. A box whose reference lies in another is its child with no set-up: it is drawn above it, closes with it,
+/// counts as inside it, and takes Escape first.
+/// </summary>
+public static class FloatingTree
+{
+    private static readonly AttachedProperty<FloatingHandle?> HandleProperty =
+        AvaloniaProperty.RegisterAttached<Control, FloatingHandle?>("Handle", typeof(FloatingTree));
+
+    private static readonly AttachedProperty<FloatingHandle[]> ShownProperty =
+        AvaloniaProperty.RegisterAttached<TopLevel, FloatingHandle[]>("Shown", typeof(FloatingTree), []);
+
+    /// <summary>The innermost box that an element is in, or null. A button uses it to close the box around itself.</summary>
+    public static FloatingHandle? HandleOf(StyledElement? element)
+    {
+        for (; element is not null; element = element.Parent ?? (element as Visual)?.GetVisualParent())
+        {
+            if (element.GetValue(HandleProperty) is { } handle)
+                return handle;
+        }
+
+        return null;
+    }
+
+    /// <summary>The boxes that show in a window, the latest last.</summary>
+    public static IReadOnlyList<FloatingHandle> ShownIn(TopLevel? window) => window?.GetValue(ShownProperty) ?? [];
+
+    /// <summary>The shown boxes that are nested directly in this one.</summary>
+    public static IReadOnlyList<FloatingHandle> ChildrenOf(FloatingHandle handle) =>
+        [.. ShownIn(handle.Presenter.Window).Where(other => other.Parent == handle)];
+
+    /// <summary>The outermost box around this one, or itself. Closing it closes a whole nested menu.</summary>
+    public static FloatingHandle RootOf(FloatingHandle handle) => handle.Parent is { } parent ? RootOf(parent) : handle;
+
+    /// <summary>Whether a box that opened after this one has an interaction that takes precedence.</summary>
+    internal static bool IsBelow<T>(FloatingHandle handle, Func<T, bool> takesPrecedence)
+        where T : Interaction => ShownIn(handle.Presenter.Window)
+            .SkipWhile(other => other != handle)
+            .Skip(1)
+            .Any(later => later.Interactions.OfType<T>().Any(interaction => interaction.IsEnabled && takesPrecedence(interaction)));
+
+    internal static void Adopt(FloatingHandle handle, Control? oldPart, Control? newPart)
+    {
+        oldPart?.ClearValue(HandleProperty);
+        newPart?.SetValue(HandleProperty, handle);
+    }
+
+    internal static IDisposable Enter(TopLevel window, FloatingHandle handle)
+    {
+        window.SetValue(ShownProperty, [.. ShownIn(window), handle]);
+        var scope = new HandlerScope();
+        scope.Defer(() => window.SetValue(ShownProperty, [.. ShownIn(window).Where(other => other != handle)]));
+        return scope;
+    }
+}

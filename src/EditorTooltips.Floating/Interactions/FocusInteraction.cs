@@ -1,0 +1,28 @@
+using Avalonia.Controls;
+using Avalonia.Input;
+
+namespace EditorTooltips.Floating;
+
+/// <summary>Opens the box when the reference gets the focus, and closes it when the focus leaves both.</summary>
+public sealed class FocusInteraction : Interaction
+{
+    /// <summary>Ignores focus that a pointer or code gave. On by default.</summary>
+    public bool KeyboardOnly { get; set; } = true;
+
+    /// <inheritdoc/>
+    protected override void OnReference(Control reference, HandlerScope scope) => scope.On(reference, InputElement.GotFocusEvent, e =>
+    {
+        bool byKeyboard = e.NavigationMethod is NavigationMethod.Tab or NavigationMethod.Directional;
+        if ((byKeyboard || !KeyboardOnly) && !Handle.Contains(e.OldFocusedElement))
+            Handle.Open(OpenChangeReason.Focus);
+    });
+
+    /// <inheritdoc/>
+    protected override void OnShown(TopLevel window, Control content, HandlerScope scope) => scope.On(window, InputElement.LostFocusEvent, e =>
+    {
+        if (IsOurs(e.Source) && !IsOurs(e.NewFocusedElement))
+            Handle.Close(OpenChangeReason.Focus);
+    });
+
+    private bool IsOurs(object? element) => Handle.Reference.Holds(element) || Handle.Contains(element);
+}
