@@ -20,7 +20,7 @@ public sealed class Ctx
     }
 
     /// <summary>The plugin that this context belongs to.</summary>
-    public PluginMeta Meta { get; }
+    public PluginMeta Meta { get; internal set; }
 
     /// <summary>The editor's own scope; without a container, a provider that has no services.</summary>
     public IServiceProvider Services => _host.Options.Services;

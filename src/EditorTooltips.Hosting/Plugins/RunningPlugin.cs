@@ -18,6 +18,9 @@ internal sealed class RunningPlugin(IEditorPlugin plugin, PluginHost host) : IAs
         try
         {
             Plugin.Prepare(Ctx);
+
+            // A plugin that a container builds knows its own name only now.
+            Ctx.Meta = Plugin.Meta;
         }
         catch (Exception error)
         {

@@ -1,0 +1,168 @@
+using Avalonia;
+using Avalonia.Controls.Documents;
+using Avalonia.Controls.Primitives;
+using Avalonia.Input;
+using Avalonia.Media;
+using AvaloniaEdit;
+using AvaloniaEdit.Document;
+using AvaloniaEdit.Rendering;
+using EditorTooltips.Documents;
+
+namespace EditorTooltips;
+
+/// <summary>AvaloniaEdit's view, showing the editor's state: it builds only the lines in sight, draws them and scrolls.</summary>
+internal sealed class PageView : TextView, ILogicalScrollable
+{
+    private readonly EditorView _view;
+    private readonly ScrollAnchor _anchor;
+    private Size? _available;
+    private bool _measuring;
+    private bool _scrolled;
+
+    public PageView(EditorView view, TextDocument document)
+    {
+        _view = view;
+        _anchor = new ScrollAnchor(this);
+        Lines = new PageLines(view, this);
+        Widgets = new WidgetLayer(view, this);
+        Caret = new CaretLayer(view);
+        Options = new TextEditorOptions { EnableHyperlinks = false, EnableEmailHyperlinks = false, ShowBoxForControlCharacters = false, AllowScrollBelowDocument = false };
+
+        // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
+        TextElement.SetFontSize(this, 0.01);
+        FlowDirection = FlowDirection.LeftToRight;
+        ((ILogicalScrollable)this).CanHorizontallyScroll = false;
+        ElementGenerators.Add(Lines);
+        LineTransformers.Add(Lines);
+        InsertLayer(Widgets, KnownLayer.Text, LayerInsertionPosition.Above);
+        InsertLayer(Caret, KnownLayer.Caret, LayerInsertionPosition.Above);
+        LogicalChildren.Add(Widgets);
+        Document = document;
+    }
+
+    public PageLines Lines { get; }
+
+    public WidgetLayer Widgets { get; }
+
+    public CaretLayer Caret { get; }
+
+    /// <summary>The lines in sight, as last laid out.</summary>
+    public IEnumerable<PageLine> Visible => VisualLinesValid ? VisualLines.Select(line => (PageLine)line.Elements[0]) : [];
+
+    public Size Viewport => _available is { } size ? new Size(Bounds.Width > 0 ? Bounds.Width : DesiredSize.Width, double.IsInfinity(size.Height) ? DocumentHeight : size.Height) : default;
+
+    Size ILogicalScrollable.PageScrollSize => Viewport;
+
+    /// <summary>The y of a line's top in the viewport.</summary>
+    public double TopOf(PageLine line) => GetVisualTopByDocumentLine(line.Visual.FirstDocumentLine.LineNumber) - VerticalOffset;
+
+    /// <summary>Lays the page out now if anything changed. False if it has never been shown, and so has no geometry.</summary>
+    public bool EnsureLayout()
+    {
+        if (_available is not { } size || Document is null)
+            return false;
+        if (!_measuring && !(IsMeasureValid && VisualLinesValid))
+        {
+            InvalidateMeasure();
+            Measure(size);
+        }
+
+        return VisualLinesValid;
+    }
+
+    public void Apply(ChangeSet changes)
+    {
+        _anchor.Map(changes);
+        using (Document.RunUpdate())
+        {
+            for (int index = changes.Count - 1; index >= 0; index--)
+                Document.Replace(changes[index].From, changes[index].To - changes[index].From, changes[index].Text);
+        }
+    }
+
+    /// <summary>Brings the page up to date with whatever changed, short of the theme.</summary>
+    public void Refresh()
+    {
+        Lines.Revalidate();
+        InvalidateVisual();
+        Caret.Restart();
+    }
+
+    public void Reveal(CaretPosition caret)
+    {
+        _anchor.Reveal(caret);
+        InvalidateMeasure();
+    }
+
+    public void ScrollTo(double y)
+    {
+        if (Math.Abs(y - VerticalOffset) < 0.01)
+            return;
+
+        ((IScrollable)this).Offset = new Vector(0, Math.Max(0, y));
+        _scrolled = true;
+    }
+
+    public override void Render(DrawingContext drawingContext)
+    {
+        if (Document is not null)
+            PagePainter.Paint(drawingContext, _view, this);
+    }
+
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        if (Document is null)
+            return base.MeasureOverride(availableSize);
+
+        _available = availableSize;
+        _measuring = true;
+        try
+        {
+            double width = FitColumn(availableSize.Width);
+            Widgets.DropResized();
+            _anchor.Settle(availableSize.Height);
+            Size size = base.MeasureOverride(availableSize);
+            Lines.Forget();
+            Widgets.DropUnused();
+            if (_scrolled)
+                ((ILogicalScrollable)this).RaiseScrollInvalidated(EventArgs.Empty);
+            _scrolled = false;
+            Caret.InvalidateVisual();
+            return size.WithWidth(width);
+        }
+        finally
+        {
+            _measuring = false;
+        }
+    }
+
+    protected override Size ArrangeOverride(Size finalSize)
+    {
+        Size size = base.ArrangeOverride(finalSize);
+        _view.OnLaidOut();
+        return size;
+    }
+
+    // The base class would reset the cursor and look for elements of its own.
+    protected override void OnPointerMoved(PointerEventArgs e)
+    {
+    }
+
+    private double FitColumn(double available)
+    {
+        Thickness padding = _view.Resolve(EditorTheme.PagePadding);
+        double widest = _view.Resolve(EditorTheme.ColumnWidth);
+        double page = double.IsInfinity(available) ? Math.Min(widest, EditorTheme.ColumnWidth.Light) + padding.Left + padding.Right : available;
+        double room = Math.Max(1, page - padding.Left - padding.Right);
+        double width = Math.Min(room, widest);
+        var column = new Rect(padding.Left + Math.Floor((room - width) / 2), 0, width, 0);
+        if (column != Lines.Column)
+        {
+            Lines.Column = column;
+            Redraw();
+        }
+
+        Options.LineHeightFactor = _view.Resolve(EditorTheme.FontSize);
+        return page;
+    }
+}

@@ -1,0 +1,97 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Controls.Documents;
+using AvaloniaEdit.Rendering;
+
+namespace EditorTooltips;
+
+/// <summary>Holds the controls of the widgets in sight. A line that is built again gets its old controls back.</summary>
+internal sealed class WidgetLayer(EditorView view, PageView page) : Panel
+{
+    private readonly List<Lease> _leases = [];
+
+    public Control Rent(Widget widget, double width, VisualLine line)
+    {
+        Lease? lease = _leases.Find(old => old.Line.IsDisposed && old.Widget == widget);
+        if (lease is null)
+        {
+            TextElement.SetFontSize(this, view.Resolve(EditorTheme.FontSize));
+            TextElement.SetForeground(this, view.Resolve(EditorTheme.Foreground));
+            _leases.Add(lease = new Lease(widget, Create(widget), line));
+            Children.Add(lease.Control);
+        }
+
+        lease.Line = line;
+        lease.Room = new Size(width, double.PositiveInfinity);
+        lease.Control.Measure(lease.Room);
+        lease.Size = lease.Control.DesiredSize;
+        return lease.Control;
+    }
+
+    /// <summary>Has the lines built again whose controls changed size, as an image does when it arrives.</summary>
+    public void DropResized()
+    {
+        foreach (Lease lease in _leases.Where(lease => !lease.Line.IsDisposed))
+        {
+            lease.Control.Measure(lease.Room);
+            if (lease.Control.DesiredSize != lease.Size)
+                page.Redraw(lease.Line);
+        }
+    }
+
+    public void DropUnused()
+    {
+        foreach (Lease lease in _leases.FindAll(lease => lease.Line.IsDisposed))
+        {
+            _leases.Remove(lease);
+            Children.Remove(lease.Control);
+        }
+
+        if (_leases.Count > 0)
+            InvalidateArrange();
+    }
+
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        if (_leases.Exists(lease => !lease.Line.IsDisposed && lease.Control.DesiredSize != lease.Size))
+            page.InvalidateMeasure();
+        return default;
+    }
+
+    protected override Size ArrangeOverride(Size finalSize)
+    {
+        foreach (PageLine line in _leases.Count > 0 ? page.Visible : [])
+        {
+            foreach ((Control control, Rect bounds) in line.Layout.Widgets())
+                control.Arrange(bounds.Translate(new Vector(0, page.TopOf(line))));
+        }
+
+        return finalSize;
+    }
+
+    private Control Create(Widget widget)
+    {
+        try
+        {
+            return widget.Create(view);
+        }
+        catch (Exception error)
+        {
+            view.ReportLater(widget.GetType().Name, "making its control", error);
+            return new TextBlock { Text = "\uFFFD" };
+        }
+    }
+
+    private sealed class Lease(Widget widget, Control control, VisualLine line)
+    {
+        public Widget Widget { get; } = widget;
+
+        public Control Control { get; } = control;
+
+        public VisualLine Line { get; set; } = line;
+
+        public Size Room { get; set; }
+
+        public Size Size { get; set; }
+    }
+}

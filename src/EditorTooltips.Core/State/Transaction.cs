@@ -1,0 +1,126 @@
+using System.Diagnostics.CodeAnalysis;
+using EditorTooltips.Documents;
+
+namespace EditorTooltips;
+
+/// <summary>Edits, a selection and metadata that lead from one state to the next, as one undo step. Its methods chain.</summary>
+public sealed class Transaction
+{
+    private Dictionary<object, object?>? _meta;
+
+    internal Transaction(EditorState before)
+    {
+        Before = before;
+        Document = before.Document;
+        Selection = before.Selection;
+    }
+
+    /// <summary>The only state that it can be applied to.</summary>
+    public EditorState Before { get; }
+
+    /// <summary>All its edits as one set, in the offsets of <see cref="Before"/>.</summary>
+    public ChangeSet Changes { get; private set; } = ChangeSet.Empty;
+
+    /// <summary>The document after the edits so far.</summary>
+    public MarkdownDocument Document { get; private set; }
+
+    /// <summary>The last one set, or else the old one, moved by the edits since.</summary>
+    public TextSelection Selection { get; private set; }
+
+    /// <summary>Whether it has any edit.</summary>
+    public bool ChangesText => !Changes.IsEmpty;
+
+    /// <summary>Whether <see cref="Select(TextSelection)"/> was called, rather than the selection moving with the text.</summary>
+    public bool SetsSelection { get; private set; }
+
+    /// <summary>How it enters the undo history. Default: <see cref="HistoryMode.Step"/>.</summary>
+    public HistoryMode History { get; private set; }
+
+    internal bool ScrollsIntoView { get; private set; }
+
+    /// <summary>Adds edits, given in the offsets of <see cref="Document"/>.</summary>
+    public Transaction Apply(ChangeSet changes)
+    {
+        ArgumentNullException.ThrowIfNull(changes);
+        if (changes.IsEmpty)
+            return this;
+
+        Document = Document.Apply(changes);
+        Changes = Changes.IsEmpty ? changes : Changes.Then(changes);
+
+        // A range does not grow over what is inserted at its edges.
+        int from = changes.Map(Selection.From, Bias.After);
+        int to = Selection.IsEmpty ? from : Math.Max(from, changes.Map(Selection.To, Bias.Before));
+        Selection = Selection.Anchor <= Selection.Head ? new TextSelection(from, to) : new TextSelection(to, from);
+        return this;
+    }
+
+    /// <summary>Replaces the source between two offsets of <see cref="Document"/>, exactly as given.</summary>
+    public Transaction Replace(int from, int to, string text) => Apply(new ChangeSet(new TextEdit(from, to, text)));
+
+    /// <summary>Inserts source at an offset of <see cref="Document"/>.</summary>
+    public Transaction Insert(int offset, string text) => Replace(offset, offset, text);
+
+    /// <summary>Deletes the source between two offsets of <see cref="Document"/>.</summary>
+    public Transaction Delete(int from, int to) => Replace(from, to, "");
+
+    /// <summary>Does what typing does: the caret ends up after the text, and no delimiter is left without its partner.</summary>
+    public Transaction ReplaceSelection(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        int from = Selection.From;
+        return Replace(from, Selection.To, text).Select(from + text.Length);
+    }
+
+    /// <summary>Sets the selection, in the offsets of <see cref="Document"/>.</summary>
+    public Transaction Select(TextSelection selection)
+    {
+        ThrowIfOutside(selection, Document.Length);
+        Selection = selection;
+        SetsSelection = true;
+        return this;
+    }
+
+    /// <summary>Selects from <paramref name="anchor"/> to <paramref name="head"/>; without a head, places the caret.</summary>
+    public Transaction Select(int anchor, int? head = null) => Select(new TextSelection(anchor, head ?? anchor));
+
+    /// <summary>Asks the view to scroll until the selection's head shows.</summary>
+    public Transaction ScrollIntoView()
+    {
+        ScrollsIntoView = true;
+        return this;
+    }
+
+    /// <summary>Sets <see cref="History"/>.</summary>
+    public Transaction WithHistory(HistoryMode mode)
+    {
+        History = mode;
+        return this;
+    }
+
+    /// <summary>Where an offset of <see cref="Before"/> lies after the edits.</summary>
+    public int Map(int offset, Bias bias = Bias.After) => Changes.Map(offset, bias);
+
+    /// <summary>Attaches a message for plugin states to read.</summary>
+    public Transaction SetMeta<T>(MetaKey<T> key, T value)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        (_meta ??= [])[key] = value;
+        return this;
+    }
+
+    /// <summary>Reads what <see cref="SetMeta"/> attached.</summary>
+    public bool TryGetMeta<T>(MetaKey<T> key, [MaybeNullWhen(false)] out T value)
+    {
+        object? found = null;
+        bool has = _meta?.TryGetValue(key, out found) ?? false;
+        value = has ? (T)found! : default;
+        return has;
+    }
+
+    internal static void ThrowIfOutside(TextSelection selection, int length)
+    {
+        if (selection.From < 0 || selection.To > length)
+            throw new ArgumentOutOfRangeException(nameof(selection), $"The selection from {selection.Anchor} to {selection.Head} lies outside the text, which has {length} characters.");
+    }
+}

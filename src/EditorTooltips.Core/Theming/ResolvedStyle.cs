@@ -1,0 +1,67 @@
+using Avalonia.Media;
+using Avalonia.Media.TextFormatting;
+
+namespace EditorTooltips;
+
+/// <summary>A stack of text styles, merged and turned into what the text formatter needs. Equal stacks are one object.</summary>
+internal sealed class ResolvedStyle
+{
+    private readonly ThemeCache _theme;
+    private readonly TextStyle _style;
+    private readonly FontFamily _bodyFamily;
+    private readonly Dictionary<TextStyle, ResolvedStyle> _derived = [];
+
+    public ResolvedStyle(ThemeCache theme, TextStyle style, FontFamily bodyFamily, double size)
+    {
+        _theme = theme;
+        _style = style;
+        _bodyFamily = bodyFamily;
+        Size = size;
+
+        var typeface = new Typeface(style.FontFamily is { } family ? theme.Get(family) : bodyFamily, style.FontStyle ?? FontStyle.Normal, style.FontWeight ?? FontWeight.Normal);
+        TextDecorationCollection decorations = [.. style.Underline == true ? TextDecorations.Underline : [], .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
+        Properties = new GenericTextRunProperties(
+            typeface,
+            size,
+            decorations.Count == 0 ? null : decorations,
+            theme.Get(style.Foreground ?? EditorTheme.Foreground),
+            baselineAlignment: style.Baseline ?? BaselineAlignment.Baseline,
+
+            // Source must look like what was typed: no arrow for "->", and no raised "*".
+            fontFeatures: [FontFeature.Parse("-calt")]);
+
+        var metrics = new TextMetrics(typeface.GlyphTypeface, size);
+        Ascent = -metrics.Ascent;
+        Descent = metrics.Descent;
+    }
+
+    public TextRunProperties Properties { get; }
+
+    public double Size { get; }
+
+    public double Ascent { get; }
+
+    public double Descent { get; }
+
+    public ResolvedStyle With(TextStyle over)
+    {
+        if (_derived.TryGetValue(over, out ResolvedStyle? known))
+            return known;
+
+        var merged = new TextStyle
+        {
+            Foreground = over.Foreground ?? _style.Foreground,
+            FontFamily = over.FontFamily ?? _style.FontFamily,
+            FontWeight = over.FontWeight ?? _style.FontWeight,
+            FontStyle = over.FontStyle ?? _style.FontStyle,
+            Underline = over.Underline ?? _style.Underline,
+            Strikethrough = over.Strikethrough ?? _style.Strikethrough,
+            Baseline = over.Baseline ?? _style.Baseline,
+            Scale = over.Scale ?? _style.Scale,
+        };
+
+        // Code inside code, or small inside small, shrinks only once.
+        double scale = over.Scale is { } factor && factor != _style.Scale ? _theme.Get(factor) : 1;
+        return _derived[over] = new ResolvedStyle(_theme, merged, _bodyFamily, Math.Max(1, Size * scale));
+    }
+}

@@ -1,0 +1,55 @@
+using Avalonia;
+using Avalonia.Automation;
+using Avalonia.Automation.Peers;
+using Avalonia.Controls;
+using Avalonia.Controls.Documents;
+using Avalonia.Controls.Primitives;
+
+namespace EditorTooltips;
+
+/// <summary>The control that an application mounts: it holds the focus and the scrolling page.</summary>
+internal sealed class EditorHost : Border
+{
+    private readonly EditorView _view;
+    private IReadOnlyList<string> _classes = [];
+
+    public EditorHost(EditorView view)
+    {
+        _view = view;
+        Focusable = true;
+        FocusAdorner = null;
+        Classes.Add("editor");
+        ResourcesChanged += (_, _) => view.Restyle();
+        ActualThemeVariantChanged += (_, _) => view.Restyle();
+    }
+
+    protected override Type StyleKeyOverride => typeof(Border);
+
+    public void Show(PageView page) => Child = new ScrollViewer
+    {
+        Content = page,
+        HorizontalScrollBarVisibility = ScrollBarVisibility.Disabled,
+        VerticalScrollBarVisibility = ScrollBarVisibility.Auto,
+        BringIntoViewOnFocusChange = false,
+    };
+
+    public void Apply(RootAttributes attributes)
+    {
+        Classes.RemoveAll(_classes);
+        Classes.AddRange(_classes = attributes.Classes);
+        AutomationProperties.SetName(this, attributes.AutomationName);
+        if (attributes.Name != Name)
+            Name = attributes.Name;
+    }
+
+    protected override AutomationPeer OnCreateAutomationPeer() => new EditorAutomationPeer(_view);
+
+    protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
+    {
+        base.OnPropertyChanged(change);
+        if (change.Property == IsKeyboardFocusWithinProperty)
+            _view.OnFocusChanged();
+        else if (change.Property == TextElement.FontFamilyProperty)
+            _view.Restyle();
+    }
+}

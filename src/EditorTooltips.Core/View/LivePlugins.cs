@@ -1,0 +1,66 @@
+namespace EditorTooltips;
+
+/// <summary>The props and views of an editor's plugin specs, called so that one that throws harms no other.</summary>
+internal sealed class LivePlugins(EditorView view)
+{
+    private readonly List<(PluginSpec Spec, IPluginView View)> _views = [];
+    private PluginSpec[] _handling = [];
+
+    public PluginSpec[] Decorating { get; private set; } = [];
+
+    public void SetProps(IReadOnlyList<PluginSpec> specs, EditorProps? own)
+    {
+        PluginSpec[] all = [new PluginSpec { Key = new PluginKey("The view options"), Props = own, Priority = int.MaxValue }, .. specs];
+        _handling = [.. all.Where(spec => spec.Props is not null).OrderByDescending(spec => spec.Priority)];
+        Decorating = [.. all.Where(spec => spec.Props?.Decorations is not null).OrderBy(spec => spec.Priority)];
+    }
+
+    /// <summary>Disposes the views of specs that left, last first, and makes those of specs that came.</summary>
+    public void SetViews(IReadOnlyList<PluginSpec> specs)
+    {
+        foreach ((PluginSpec Spec, IPluginView View) live in _views.Where(live => !specs.Contains(live.Spec)).Reverse().ToArray())
+        {
+            _views.Remove(live);
+            view.Guard(live.Spec.Name, "disposing its view", live.View.Dispose);
+        }
+
+        foreach (PluginSpec spec in specs)
+        {
+            if (spec.View is { } make && !view.IsClosed && !_views.Exists(live => live.Spec == spec))
+                view.Guard(spec.Name, "making its view", () => _views.Add((spec, make(view) ?? throw new InvalidOperationException("Its View function returned null."))));
+        }
+    }
+
+    public void UpdateViews(EditorState previous)
+    {
+        foreach ((PluginSpec Spec, IPluginView View) live in _views.ToArray())
+        {
+            if (_views.Exists(still => still.View == live.View))
+                view.Guard(live.Spec.Name, "updating its view", () => live.View.Update(view, previous));
+        }
+    }
+
+    /// <summary>Offers input to each handler until one takes it.</summary>
+    public bool Handle<T>(Func<EditorProps, Func<EditorView, T, bool>?> pick, T input)
+    {
+        foreach (PluginSpec spec in _handling)
+        {
+            EditorState before = view.State;
+            try
+            {
+                if (pick(spec.Props!)?.Invoke(view, input) == true || view.IsClosed)
+                    return true;
+            }
+            catch (Exception error)
+            {
+                view.Report(spec.Name, "handling input", error);
+
+                // If it had already written the input, passing that on would write it twice.
+                if (view.State.Document != before.Document)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+}
