@@ -1,0 +1,87 @@
+using Avalonia;
+using Avalonia.Automation;
+using Avalonia.Controls;
+using Avalonia.Media;
+using Avalonia.Media.Imaging;
+
+namespace EditorTooltips.Plugins.Presets;
+
+/// <summary>An image, no wider than its column. Until it arrives, and if it never does, its alternative text stands in a box.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A token source without a timer holds nothing to release.")]
+internal sealed class ImageView : Control
+{
+    private static readonly Thickness Inset = new(7, 2);
+    private static readonly TextStyle Caption = new() { Foreground = EditorTheme.Muted, Scale = MarkdownTheme.SmallScale };
+
+    private readonly EditorView _view;
+    private readonly ImageLoader _loader;
+    private readonly string _address;
+    private readonly string _caption;
+    private CancellationTokenSource? _loading;
+    private Bitmap? _image;
+
+    public ImageView(EditorView view, ImageLoader loader, string address, string description)
+    {
+        (_view, _loader, _address) = (view, loader, address);
+        _caption = description.Length > 0 ? description.ReplaceLineEndings(" ") : address[..Math.Min(address.Length, 200)];
+        AutomationProperties.SetName(this, description);
+        RenderOptions.SetBitmapInterpolationMode(this, BitmapInterpolationMode.HighQuality);
+        ActualThemeVariantChanged += (_, _) => InvalidateVisual();
+    }
+
+    public override void Render(DrawingContext context)
+    {
+        var bounds = new Rect(Bounds.Size);
+        if (_image is not null)
+        {
+            context.DrawImage(_image, bounds);
+            return;
+        }
+
+        context.DrawRectangle(_view.Resolve(MarkdownTheme.Tint), null, new RoundedRect(bounds, _view.Resolve(EditorTheme.SpanCornerRadius)));
+        context.DrawText(FormatCaption(bounds.Width + 1), new Point(Inset.Left, Inset.Top));
+    }
+
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        FormattedText? caption = _image is null ? FormatCaption(availableSize.Width) : null;
+        TextBlock.SetBaselineOffset(this, caption is null ? 0 : caption.Baseline + Inset.Top);
+        return caption is null ? _image!.PixelSize.ToSize(Math.Max(1, _image.PixelSize.Width / availableSize.Width)) : new Size(caption.Width, caption.Height).Inflate(Inset);
+    }
+
+    protected override void OnAttachedToVisualTree(VisualTreeAttachmentEventArgs e)
+    {
+        base.OnAttachedToVisualTree(e);
+        if (_image is null)
+            _ = LoadAsync((_loading = new CancellationTokenSource()).Token);
+    }
+
+    protected override void OnDetachedFromVisualTree(VisualTreeAttachmentEventArgs e)
+    {
+        base.OnDetachedFromVisualTree(e);
+        _loading?.Cancel();
+    }
+
+    private FormattedText FormatCaption(double width)
+    {
+        FormattedText text = _view.Format(_caption, Caption);
+        text.MaxTextWidth = Math.Max(1, width - Inset.Left - Inset.Right);
+        text.MaxLineCount = 1;
+        text.Trimming = TextTrimming.CharacterEllipsis;
+        return text;
+    }
+
+    private async Task LoadAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            _image = await _loader.LoadAsync(_address, cancellation);
+            InvalidateMeasure();
+            InvalidateVisual();
+        }
+        catch (OperationCanceledException)
+        {
+            // It scrolled away, or the editor is gone.
+        }
+    }
+}
