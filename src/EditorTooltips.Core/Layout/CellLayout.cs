@@ -118,8 +118,23 @@ internal sealed class CellLayout
     public void Draw(DrawingContext context)
     {
         foreach (Row row in _rows)
-            row.Line.Draw(context, new Point(X, row.Baseline - row.Line.Baseline));
+        {
+            double x = X + row.Line.Start;
+            foreach (DrawableTextRun run in row.Line.TextRuns.OfType<DrawableTextRun>())
+            {
+                run.Draw(context, new Point(x, row.Baseline - run.Baseline + Drop(run.Properties)));
+                x += run.Size.Width;
+            }
+        }
     }
+
+    /// <summary>How far a run sits below the baseline. The formatter's own subscript hardly leaves it.</summary>
+    private static double Drop(TextRunProperties? font) => font?.BaselineAlignment switch
+    {
+        BaselineAlignment.Subscript => Math.Round(0.25 * font.FontRenderingEmSize),
+        BaselineAlignment.Superscript => Math.Round(-0.45 * font.FontRenderingEmSize),
+        _ => 0,
+    };
 
     private int FindRow(Func<Row, bool> reaches)
     {
