@@ -1,5 +1,4 @@
 using Avalonia.Headless;
-using EditorTooltips.Testing;
 
 [assembly: AvaloniaTestApplication(typeof(TestApplication))]
 [assembly: AvaloniaTestIsolation(AvaloniaTestIsolationLevel.PerAssembly)]

@@ -19,7 +19,8 @@ public static class FloatingTree
     /// <summary>The innermost box that an element is in, or null. A button uses it to close the box around itself.</summary>
     public static FloatingHandle? HandleOf(StyledElement? element)
     {
-        for (; element is not null; element = element.Parent ?? (element as Visual)?.GetVisualParent())
+        // A window is the logical parent of its own visual parent, so the walk has to end there.
+        for (; element is not null; element = element.Parent ?? (element is TopLevel ? null : (element as Visual)?.GetVisualParent()))
         {
             if (element.GetValue(HandleProperty) is { } handle)
                 return handle;

@@ -31,7 +31,7 @@ public sealed class FloatingFocusManager : Interaction
     {
         _previous = Handle.Presenter.FocusBeforeShowing;
         scope.Defer(() => ReturnFocus(window));
-        scope.Before(window, InputElement.KeyDownEvent, e => OnTab(e, content));
+        scope.Before(window, InputElement.KeyDownEvent, e => OnTab(e, window, content));
         scope.On(window, InputElement.GettingFocusEvent, e =>
         {
             if (IsModal && e.NewFocusedElement is not null && !Handle.Contains(e.NewFocusedElement) && IsUppermost() && Handle.IsOpen)
@@ -66,7 +66,7 @@ public sealed class FloatingFocusManager : Interaction
 
     private bool IsUppermost() => !FloatingTree.IsBelow<FloatingFocusManager>(Handle, later => later.IsModal);
 
-    private void OnTab(KeyEventArgs e, Control content)
+    private void OnTab(KeyEventArgs e, TopLevel window, Control content)
     {
         if (e.Key != Key.Tab || e.Handled || (e.KeyModifiers & ~KeyModifiers.Shift) != 0)
             return;
@@ -84,9 +84,10 @@ public sealed class FloatingFocusManager : Interaction
         }
         else if (leaving)
         {
-            // Forwards the key stays unhandled, and Avalonia moves on from where the focus was returned to.
             Handle.Close(OpenChangeReason.FocusOut);
-            e.Handled = backwards;
+            if (!backwards)
+                window.FocusManager.FindNextElement(NavigationDirection.Next)?.Focus(NavigationMethod.Tab);
+            e.Handled = true;
         }
         else if (!backwards && entry is not null && e.Source == Handle.Reference)
         {
