@@ -34,7 +34,7 @@ public sealed class EditorRoot
         return new EditorRoot(() =>
             (within is null ? TopControls() : [within]).SelectMany(top => top.GetSelfAndLogicalDescendants()).OfType<Control>().FirstOrDefault(control => control.Name == name)
             ?? throw new InvalidOperationException(within is null
-                ? $"No open window has a control named '{name}'. Say where to look with EditorRoot.FromName(name, within)."
+                ? $"No window of the application lifetime has a control named '{name}'. Say where to look with EditorRoot.FromName(name, within)."
                 : $"The {within.GetType().Name} has no control named '{name}'."));
     }
 
