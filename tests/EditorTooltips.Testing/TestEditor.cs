@@ -61,6 +61,12 @@ public sealed class TestEditor : IAsyncDisposable
     public void Load(string marked)
     {
         (string text, TextSelection selection) = Unmark(marked);
+        Load(text, selection);
+    }
+
+    /// <summary>The same for a text that may itself hold the marks.</summary>
+    public void Load(string text, TextSelection selection)
+    {
         View.Dispatch(View.State.CreateTransaction().Replace(0, View.State.Document.Length, text).Select(selection).WithHistory(HistoryMode.Reset).ScrollIntoView());
         Window.Settle();
     }

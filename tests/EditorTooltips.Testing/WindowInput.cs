@@ -97,6 +97,18 @@ public static class WindowInput
         Dispatcher.UIThread.RunJobs();
     }
 
+    /// <summary>Runs the dispatcher until work on another thread has made a condition hold. The limit only ends a test that would hang.</summary>
+    public static async Task UntilAsync(this TopLevel window, Func<bool> condition)
+    {
+        long limit = Environment.TickCount64 + 60_000;
+        for (window.Settle(); !condition(); window.Settle())
+        {
+            if (Environment.TickCount64 > limit)
+                throw new TimeoutException("The condition never came to hold.");
+            await Task.Run(() => Thread.Yield());
+        }
+    }
+
     /// <summary>Lets time pass on a fake clock.</summary>
     public static void Advance(this TopLevel window, FakeTimeProvider clock, double milliseconds)
     {
