@@ -49,6 +49,9 @@ public sealed class EditorView
     /// <summary>Raised during layout, after the text has scrolled, wrapped anew or changed: rectangles may have moved.</summary>
     public event EventHandler? LayoutChanged;
 
+    /// <summary>Raised for each transaction, before any plugin view hears of it, for code that moves offsets of its own. Do not dispatch from it.</summary>
+    public event EventHandler<Transaction>? Dispatched;
+
     /// <summary>The current state.</summary>
     public EditorState State { get; private set; }
 
@@ -195,6 +198,7 @@ public sealed class EditorView
             _bringIntoView = true;
         }
 
+        Guard("A Dispatched handler", "hearing of a transaction", () => Dispatched?.Invoke(this, transaction));
         OnChanged();
     }
 
