@@ -81,7 +81,7 @@ public sealed class HandleTests
         using var scene = new Scene();
         FloatingHandle handle = scene.Float();
         (handle.Transition, handle.Placement, handle.IsOpen) = (new FloatingTransition(), Placement.Top, true);
-        Assert.Equal(134, scene.BoxOf(handle).Y);
+        Assert.InRange(scene.BoxOf(handle).Y, 132, 134);
         Assert.Contains(":top", handle.Content.Classes);
         scene.Wait(60);
         Assert.InRange(handle.Content.EffectiveOpacity(), 0.3, 0.9);

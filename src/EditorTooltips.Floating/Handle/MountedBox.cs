@@ -8,6 +8,9 @@ namespace EditorTooltips.Floating;
 /// <summary>A box in the visual tree. It is moved by a render transform, so that following a scroll costs no layout.</summary>
 internal sealed class MountedBox
 {
+    // An opening box can be seen in the frame that it opens in, not only from the next.
+    private const double FirstProgress = 0.15;
+
     private static readonly TimeSpan AnimationStep = TimeSpan.FromMilliseconds(8);
 
     private readonly FloatingHandle _handle;
@@ -43,6 +46,7 @@ internal sealed class MountedBox
         _mover.IsVisible = true;
         Host?.BringToFront();
         Host?.LayOut();
+        _progress = Math.Max(_progress, FirstProgress);
         Animate(1, animate ? _handle.Transition?.OpenDuration : null, then: null);
     }
 

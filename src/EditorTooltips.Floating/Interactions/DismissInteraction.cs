@@ -3,7 +3,6 @@ using Avalonia.Controls;
 using Avalonia.Controls.Presenters;
 using Avalonia.Controls.Primitives;
 using Avalonia.Input;
-using Avalonia.LogicalTree;
 using Avalonia.VisualTree;
 
 namespace EditorTooltips.Floating;
@@ -50,7 +49,7 @@ public sealed class DismissInteraction : Interaction
     };
 
     private bool IsInLaterPopup(object? focused) =>
-        (focused as ILogical)?.FindLogicalAncestorOfType<Popup>() is { IsOpen: true } popup && !popup.IsLogicalAncestorOf(Handle.Owner);
+        (focused as Visual)?.GetVisualAncestors().FirstOrDefault(around => around is PopupRoot or OverlayPopupHost) is { } popup && !popup.Holds(Handle.Owner);
 
     private void OnKey(KeyEventArgs e)
     {

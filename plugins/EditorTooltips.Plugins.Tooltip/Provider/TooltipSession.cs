@@ -1,0 +1,229 @@
+using Avalonia.Controls;
+using EditorTooltips.Documents;
+using EditorTooltips.Floating;
+
+namespace EditorTooltips.Plugins.Tooltip;
+
+/// <summary>Decides whether one editor's tooltip is open, and by what. Whether an open one can be seen is up to the <see cref="TooltipStage"/>.</summary>
+internal sealed class TooltipSession : IDisposable
+{
+    private readonly TooltipProviderOptions _options;
+    private readonly TooltipStage _stage;
+    private readonly HoverTracker? _hover;
+    private readonly DelayedAction _debounce = new();
+    private Opener _opener;
+    private EditorState? _previous;
+    private (TextSelection Selection, TextSnapshot Text, bool Editable) _approved;
+    private TooltipHideReason? _dismissedBy;
+    private bool _isCheckDue;
+    private bool _hasHadFocus;
+    private bool _hadFocusWhileOpen;
+
+    public TooltipSession(EditorView view, TooltipProviderOptions options, Control element, Action<TooltipHideReason?> shownChanged)
+    {
+        (View, _options) = (view, options);
+        Box = new TooltipBox(this, options, element, shownChanged);
+        _stage = TooltipStage.Of(view);
+        _stage.Join(this);
+        _hover = options.Hover is { } hover ? new HoverTracker(this, hover, options.Debounce) : null;
+        view.Dispatched += OnDispatched;
+    }
+
+    private enum Opener
+    {
+        None,
+        Rule,
+        Hover,
+        Code,
+    }
+
+    public EditorView View { get; }
+
+    public TooltipBox Box { get; }
+
+    /// <summary>Null while it is closed.</summary>
+    public IVirtualElement? Anchor { get; private set; }
+
+    public SourceRange? Range => (Anchor as TextAnchor)?.Range;
+
+    public bool HasFocus => View.HasFocus || Box.HasFocus;
+
+    public bool IsBusy => View.IsPointerSelecting || View.IsComposing;
+
+    public bool IsHovered => _opener == Opener.Hover;
+
+    private (TextSelection, TextSnapshot, bool) Situation => (View.State.Selection, View.State.Document.Text, View.IsEditable);
+
+    public void Update(EditorState? previous)
+    {
+        _previous ??= previous;
+        _hasHadFocus |= View.HasFocus;
+        _hadFocusWhileOpen |= View.HasFocus;
+        if (IsBusy)
+            StandBack();
+        else if (Anchor is not null || _options.Debounce == TimeSpan.Zero)
+            RequestCheck();
+        else
+            _debounce.Start(View.Time, _options.Debounce, CheckNow);
+    }
+
+    public void RequestCheck()
+    {
+        _isCheckDue = true;
+        _stage.RequestFrame();
+    }
+
+    public void CheckIfDue()
+    {
+        if (_isCheckDue)
+            Guard("deciding whether to show", Check);
+    }
+
+    public void Show(IVirtualElement? anchor)
+    {
+        CancelPending();
+        _dismissedBy = null;
+        _approved = Situation;
+        Open(Opener.Code, anchor ?? _options.Anchor?.Invoke(View) ?? TextAnchor.OfSelection(View));
+        _stage.Arrange();
+    }
+
+    public void BeginHover(TextAnchor anchor, Action? fill)
+    {
+        if (_opener == Opener.Code || IsBusy || anchor.Range is null)
+            return;
+
+        fill?.Invoke();
+        Open(Opener.Hover, anchor);
+        _stage.Arrange();
+    }
+
+    /// <summary>Hands over to the rule, which may want the tooltip at the caret.</summary>
+    public void EndHover()
+    {
+        if (!IsHovered || Box.HasFocus)
+            return;
+
+        _opener = Opener.Rule;
+        CheckNow();
+    }
+
+    /// <summary>Closes it so that the rule does not open it again for the same selection.</summary>
+    public void Dismiss(TooltipHideReason reason)
+    {
+        CancelPending();
+        _hover?.Ignore(Anchor as TextAnchor);
+        _dismissedBy = reason == TooltipHideReason.Blur ? null : reason;
+        Close(reason);
+        _stage.Arrange();
+    }
+
+    /// <summary>Runs code that has no caller to throw to. A tooltip that fails is closed, since it may be stale.</summary>
+    public void Guard(string activity, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error)
+        {
+            Close(TooltipHideReason.Rejected);
+            View.Report("A tooltip", activity, error);
+        }
+    }
+
+    public void Dispose()
+    {
+        View.Dispatched -= OnDispatched;
+        _hover?.Dispose();
+        _stage.Leave(this);
+        Dismiss(TooltipHideReason.Programmatic);
+        Box.Dispose();
+    }
+
+    private void OnDispatched(object? sender, Transaction transaction)
+    {
+        // A selection that only moves along with an edit elsewhere is still the one that was dismissed.
+        bool reselected = transaction.Selection != transaction.Before.Selection && (transaction.SetsSelection || transaction.Selection.Length != transaction.Before.Selection.Length);
+        if (reselected || (transaction.ChangesText && _dismissedBy == TooltipHideReason.Programmatic))
+            _dismissedBy = null;
+    }
+
+    private void CancelPending()
+    {
+        _debounce.Cancel();
+        _hover?.CancelSearch();
+        _isCheckDue = false;
+        _previous = null;
+    }
+
+    /// <summary>At once rather than in the next frame, so that the tooltip takes no hit from the drag.</summary>
+    private void StandBack()
+    {
+        _debounce.Cancel();
+        _hover?.CancelSearch();
+        if (_opener == Opener.Code)
+            Box.Conceal(TooltipHideReason.Busy);
+        else
+            Close(TooltipHideReason.Busy);
+    }
+
+    private void CheckNow()
+    {
+        _isCheckDue = true;
+        CheckIfDue();
+        _stage.Arrange();
+    }
+
+    private void Check()
+    {
+        _isCheckDue = false;
+        _debounce.Cancel();
+        if (IsBusy)
+            return;
+
+        EditorState previous = _previous ?? View.State;
+        _previous = null;
+        bool hasFocus = HasFocus;
+        _hadFocusWhileOpen |= hasFocus;
+
+        if (!hasFocus && (_opener is Opener.None or Opener.Rule ? _hasHadFocus : _hadFocusWhileOpen))
+            Close(_hadFocusWhileOpen ? TooltipHideReason.Blur : TooltipHideReason.Rejected);
+        else if (Anchor is TextAnchor { Range: null } && _opener != Opener.Rule)
+            Close(TooltipHideReason.AnchorDeleted);
+        else if (IsHovered || (_opener == Opener.Code && _approved == Situation))
+            Open(_opener, Anchor);
+        else if (_dismissedBy is not null || !ShouldShow(previous))
+            Close(TooltipHideReason.Rejected);
+        else if (_opener == Opener.Code)
+            Open(Opener.Code, Anchor);
+        else
+            Open(Opener.Rule, _options.Anchor is { } find ? find(View) : TextAnchor.OfSelection(View));
+        _approved = Situation;
+    }
+
+    private bool ShouldShow(EditorState previous) =>
+        _options.ShouldShow?.Invoke(View, previous) ?? (_hover is null && View.IsEditable && HasFocus && View.State.HasSelectedText());
+
+    private void Open(Opener opener, IVirtualElement? anchor)
+    {
+        if (anchor is null or TextAnchor { Range: null })
+        {
+            Close(anchor is null ? TooltipHideReason.Rejected : TooltipHideReason.AnchorDeleted);
+            return;
+        }
+
+        if (opener != _opener)
+            _hadFocusWhileOpen = HasFocus;
+        if (Anchor is null)
+            _stage.MoveToFront(this);
+        (_opener, Anchor) = (opener, anchor);
+        _options.Refresh?.Invoke(View, Range);
+    }
+
+    private void Close(TooltipHideReason reason)
+    {
+        (_opener, Anchor) = (Opener.None, null);
+        Box.Conceal(reason);
+    }
+}
