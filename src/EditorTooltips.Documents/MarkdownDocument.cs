@@ -104,6 +104,13 @@ public sealed class MarkdownDocument
             .FirstOrDefault(block => block.Type == Nodes.FootnoteDefinition && Definition.KeyOfFootnote(block.Info!) == key);
     }
 
+    /// <summary>The document as HTML that is safe to show: raw HTML is escaped, the schema's plain tags aside, and script addresses are dropped.</summary>
+    /// <remarks>It has no <c>html</c> or <c>body</c> around it. Front matter is left out, and footnotes come last.</remarks>
+    public string ToHtml() => ToHtml(new SourceRange(0, Length));
+
+    /// <summary>Like <see cref="ToHtml()"/>, for the text in a range, within the blocks and marks around it.</summary>
+    public string ToHtml(SourceRange range) => BlockHtml.Of(this, range);
+
     /// <summary>The whole source.</summary>
     public override string ToString() => Text.ToString();
 

@@ -70,6 +70,7 @@ internal sealed class Grammar
         ParagraphBlockParser paragraphs = parsers.OfType<ParagraphBlockParser>().First();
         paragraphs.ParseSetextHeadings = Schema.Contains(Nodes.Heading);
         parsers.Insert(parsers.FindIndex(parser => parser is QuoteBlockParser), new SourceLineParser());
+        parsers.Insert(parsers.FindIndex(parser => parser is ListBlockParser), new EmptyItemParser());
         if (Schema.Contains(Nodes.FootnoteDefinition))
             parsers.Add(new FootnoteDefinitionParser());
         if (Schema.Contains(Nodes.Table) && Schema.Contains(Nodes.TableRow) && Schema.Contains(Nodes.TableCell))

@@ -8,7 +8,7 @@ internal static class ParserLimits
     public const int Nesting = 50;
     public const int ParagraphLength = 64 * 1024;
     public const int FrontMatterLength = 16 * 1024;
-    public const int Delimiters = 1500;
+    public const int Delimiters = 1000;
     public const int InlineNesting = 128;
 
     private static readonly SearchValues<char> Punctuation = SearchValues.Create("[]*_~=^+`<");

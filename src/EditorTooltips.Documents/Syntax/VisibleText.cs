@@ -34,13 +34,14 @@ internal static class VisibleText
     }
 
     /// <summary>The lines of a code or HTML block within a range, without their prefixes.</summary>
-    public static IEnumerable<string> VerbatimLines(SyntaxNode block, SourceRange range)
-    {
-        if (!block.Content.Touches(range) || (block.IsFenced && block.Content.To == block.Markup[0].To))
-            return [];
-        return block.Document.LinesIn(block.Content.Clip(range)).Select(line =>
-            new string(' ', range.From <= line.ContentStart ? line.Padding : 0) + block.Document.Text.GetText(line.Content.Clip(range)));
-    }
+    public static IEnumerable<string> VerbatimLines(SyntaxNode block, SourceRange range) =>
+        ContentLines(block, range).Select(line => Verbatim(block.Document, line, range));
+
+    public static IEnumerable<SourceLine> ContentLines(SyntaxNode block, SourceRange range) =>
+        !block.Content.Touches(range) || (block.IsFenced && block.Content.To == block.Markup[0].To) ? [] : block.Document.LinesIn(block.Content.Clip(range));
+
+    public static string Verbatim(MarkdownDocument document, SourceLine line, SourceRange range) =>
+        new string(' ', range.From <= line.ContentStart ? line.Padding : 0) + document.Text.GetText(line.Content.Clip(range));
 
     /// <summary>A stretch of a node's content that has no child in it, with its line endings as a reader takes them.</summary>
     public static string Plain(SyntaxNode parent, SourceRange stretch)

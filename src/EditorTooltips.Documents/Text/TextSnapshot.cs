@@ -49,7 +49,7 @@ public sealed class TextSnapshot
     public SourceRange LineAt(int offset)
     {
         Check(offset, offset);
-        if (CharAt(offset) == '\n' && CharAt(offset - 1) == '\r')
+        if (offset < Length && CharAt(offset) == '\n' && CharAt(offset - 1) == '\r')
             offset--;
 
         int from = offset;

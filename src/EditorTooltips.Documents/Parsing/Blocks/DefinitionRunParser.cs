@@ -23,7 +23,7 @@ internal sealed class DefinitionRunParser : BlockParser
             return BlockState.None;
 
         StringLineGroup.Iterator text = paragraph.Lines.ToCharIterator();
-        bool isDefinition = text.CurrentChar == '[' && LinkReferenceDefinition.TryParse(ref text, out _) && text.CurrentChar == '\0';
+        bool isDefinition = text.CurrentChar == '[' && LinkReferenceDefinition.TryParse(ref text, out _) && text.TrimStart();
         return isDefinition ? _paragraphs.TryOpen(processor) : BlockState.None;
     }
 }

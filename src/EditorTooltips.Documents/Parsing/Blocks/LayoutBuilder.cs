@@ -82,7 +82,8 @@ internal sealed class LayoutBuilder
         }
 
         bool isUnderline = chain is [.., HeadingBlock { IsSetext: true }] && kept == chain.Count - 1 && _open.Count > kept;
-        bool isClosing = kept == chain.Count && kept < _open.Count && Closed is not null && (_open[kept].Parsed ?? Closed) == Closed && !cursor.Rest.IsBlank();
+        bool isClosing = kept == chain.Count && kept < _open.Count && Closed is not null && (_open[kept].Parsed ?? Closed) == Closed
+            && _open[kept].Element.Type != Nodes.Paragraph && !cursor.Rest.IsBlank();
         CloseFrom(isUnderline || isClosing ? kept + 1 : kept);
         for (int i = _open.Count; i < chain.Count; i++)
         {

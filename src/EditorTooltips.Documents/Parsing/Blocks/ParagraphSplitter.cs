@@ -121,7 +121,9 @@ internal static class ParagraphSplitter
         if (!LinkReferenceDefinition.TryParse(ref text, out LinkReferenceDefinition? parsed))
             return null;
 
-        int count = Math.Max(1, available - text.Remaining().Count);
+        int count = 0;
+        for (int start = 0; count < available && start < text.Start; count++)
+            start += lines[count].Content.Length + 1;
         var definition = new Element(Nodes.LinkDefinition, new SourceRange(lines[0].ContentStart, lines[count - 1].To))
         {
             Info = parsed.Label,

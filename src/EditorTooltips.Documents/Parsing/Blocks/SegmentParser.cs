@@ -47,7 +47,7 @@ internal sealed class SegmentParser
         while (from <= available)
         {
             int to = EndOfLine(from);
-            _processor.ProcessLine(new StringSlice(_source, from, to - 1));
+            _processor.ProcessLine(new StringSlice(_source, from, to - 1, NewLine.LineFeed));
             ReadChain();
             bool mayEnd = from > 0 && from < available && (from == preferredLength || from >= targetLength);
             if (mayEnd && _builder.TryEnd(_chain, from, to) is { } exit)
@@ -97,7 +97,7 @@ internal sealed class SegmentParser
         for (ContainerBlock? container = _processor.Document; container is not null;)
         {
             int last = container.Count - 1;
-            if (last >= 0 && container[last] is LinkReferenceDefinitionGroup)
+            while (last >= 0 && container[last] is LinkReferenceDefinitionGroup or BlankLineBlock)
                 last--;
             if (last < 0)
                 break;
