@@ -1,0 +1,4 @@
+using Avalonia.Metadata;
+
+// So that <MarkdownEditor /> needs no prefix.
+[assembly: XmlnsDefinition("https://github.com/avaloniaui", "EditorTooltips")]

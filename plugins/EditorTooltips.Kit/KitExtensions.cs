@@ -1,0 +1,8 @@
+namespace EditorTooltips;
+
+/// <summary>Gives an editor what a <see cref="MarkdownEditor"/> has.</summary>
+public static class KitExtensions
+{
+    /// <summary>Adds GFM, the toolbar, the link tooltip, the slash menu and a context menu. One that the editor has already stays as it is.</summary>
+    public static Editor UseKit(this Editor editor) => editor.UseGfm().Use(ContextMenuPlugin.Instance);
+}

@@ -1,0 +1,244 @@
+using Avalonia;
+using Avalonia.Automation;
+using Avalonia.Collections;
+using Avalonia.Controls;
+using Avalonia.Controls.Primitives;
+using Avalonia.Controls.Templates;
+using Avalonia.Data;
+using Avalonia.Input;
+using Avalonia.Media;
+using EditorTooltips.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EditorTooltips;
+
+/// <summary>
+/// A rich-text Markdown editor with the usual plugins. Its editor starts when it first enters a window, keeps its
+/// history while the control is out of sight, and is disposed when that window closes.
+/// </summary>
+public class MarkdownEditor : TemplatedControl, IAsyncDisposable
+{
+    /// <summary>Defines <see cref="Markdown"/>.</summary>
+    public static readonly DirectProperty<MarkdownEditor, string> MarkdownProperty = AvaloniaProperty.RegisterDirect<MarkdownEditor, string>(
+        nameof(Markdown), owner => owner.Markdown, (owner, value) => owner.Markdown = value, "", BindingMode.TwoWay);
+
+    /// <summary>Defines <see cref="IsReadOnly"/>.</summary>
+    public static readonly StyledProperty<bool> IsReadOnlyProperty = AvaloniaProperty.Register<MarkdownEditor, bool>(nameof(IsReadOnly));
+
+    /// <summary>Defines <see cref="IsSourceMode"/>.</summary>
+    public static readonly StyledProperty<bool> IsSourceModeProperty = AvaloniaProperty.Register<MarkdownEditor, bool>(nameof(IsSourceMode), defaultBindingMode: BindingMode.TwoWay);
+
+    /// <summary>Defines <see cref="Placeholder"/>.</summary>
+    public static readonly StyledProperty<string?> PlaceholderProperty = AvaloniaProperty.Register<MarkdownEditor, string?>(nameof(Placeholder));
+
+    /// <summary>Defines <see cref="BasePath"/>.</summary>
+    public static readonly StyledProperty<string?> BasePathProperty = AvaloniaProperty.Register<MarkdownEditor, string?>(nameof(BasePath));
+
+    /// <summary>Defines <see cref="Services"/>.</summary>
+    public static readonly StyledProperty<IServiceProvider?> ServicesProperty = AvaloniaProperty.Register<MarkdownEditor, IServiceProvider?>(nameof(Services));
+
+    private readonly Border _frame = new();
+    private readonly BoundText _text;
+    private readonly WindowWatch _window;
+    private IEditorPlugin[] _used = [];
+
+    /// <summary>An empty editor.</summary>
+    public MarkdownEditor()
+    {
+        _text = new BoundText(this, (before, after) => RaisePropertyChanged(MarkdownProperty, before, after));
+        _window = new WindowWatch(this);
+        (Focusable, IsTabStop, FocusAdorner) = (true, false, null);
+        Template = new FuncControlTemplate((_, _) => _frame);
+        foreach (AvaloniaProperty property in (AvaloniaProperty[])[BorderBrushProperty, BorderThicknessProperty, CornerRadiusProperty, PaddingProperty])
+            _frame[!property] = this[!property];
+        _frame.ClipToBounds = true;
+        Plugins.CollectionChanged += (_, _) => UsePlugins();
+    }
+
+    /// <summary>Raised before each editor is created: the place to call <c>Use</c> and <c>Configure</c>. The usual plugins are added afterwards.</summary>
+    public event EventHandler<Editor>? EditorCreating;
+
+    /// <summary>Raised once <see cref="Editor"/> is live.</summary>
+    public event EventHandler<Editor>? EditorCreated;
+
+    /// <summary>A plugin failed. If that was at the start, the control shows the message instead of an editor, and keeps <see cref="Markdown"/>.</summary>
+    public event EventHandler<PluginException>? PluginFailed;
+
+    /// <summary>
+    /// Always the current text. Bindings hear of an edit at once up to 65,536 characters; beyond, within 250 ms and before the
+    /// application sees a shortcut, a press or a change of focus. Setting another text forgets the undo history. Null is empty.
+    /// </summary>
+    [System.Diagnostics.CodeAnalysis.AllowNull]
+    public string Markdown
+    {
+        get => _text.Value;
+        set => _text.Set(value ?? "");
+    }
+
+    /// <summary>Default: false.</summary>
+    public bool IsReadOnly
+    {
+        get => GetValue(IsReadOnlyProperty);
+        set => SetValue(IsReadOnlyProperty, value);
+    }
+
+    /// <summary>Shows all markup. Ctrl+/ switches it too. Default: false.</summary>
+    public bool IsSourceMode
+    {
+        get => GetValue(IsSourceModeProperty);
+        set => SetValue(IsSourceModeProperty, value);
+    }
+
+    /// <summary>Shown while the text is empty. Default: none.</summary>
+    public string? Placeholder
+    {
+        get => GetValue(PlaceholderProperty);
+        set => SetValue(PlaceholderProperty, value);
+    }
+
+    /// <summary>The folder that relative links and images start from. Default: none.</summary>
+    public string? BasePath
+    {
+        get => GetValue(BasePathProperty);
+        set => SetValue(BasePathProperty, value);
+    }
+
+    /// <summary>A container; its <see cref="IEditorFactory"/>, if any, makes the editor. A change starts a new editor with the same text. Default: none.</summary>
+    public IServiceProvider? Services
+    {
+        get => GetValue(ServicesProperty);
+        set => SetValue(ServicesProperty, value);
+    }
+
+    /// <summary>Plugins beside the usual ones. A live editor follows the list.</summary>
+    public AvaloniaList<IEditorPlugin> Plugins { get; } = [];
+
+    /// <summary>For bindings such as <c>{Binding #editor.Commands.Bold}</c>.</summary>
+    public MarkdownEditorCommands Commands { get; } = new();
+
+    /// <summary>Null until the control enters a window, and after that has closed.</summary>
+    public Editor? Editor { get; private set; }
+
+    private EditorView? View => Editor is { Status: EditorStatus.Created } live ? live.View : null;
+
+    /// <summary>Disposes the editor and its scope without waiting for the window to close. The text stays, and entering a window again starts another.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        _text.Publish();
+        (Editor? editor, Editor) = (Editor, null);
+        if (editor is not null)
+            await editor.DisposeAsync();
+    }
+
+    /// <inheritdoc />
+    protected override void OnAttachedToVisualTree(VisualTreeAttachmentEventArgs e)
+    {
+        base.OnAttachedToVisualTree(e);
+        _window.Follow(TopLevel.GetTopLevel(this));
+        if (Editor is null)
+            Start();
+    }
+
+    /// <inheritdoc />
+    protected override void OnGotFocus(FocusChangedEventArgs e)
+    {
+        base.OnGotFocus(e);
+        if (e.Source == this)
+            PassFocusOn();
+    }
+
+    /// <inheritdoc />
+    protected override void OnLostFocus(FocusChangedEventArgs e)
+    {
+        _text.Publish();
+        base.OnLostFocus(e);
+    }
+
+    /// <inheritdoc />
+    protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
+    {
+        base.OnPropertyChanged(change);
+        AvaloniaProperty property = change.Property;
+        if (property == ServicesProperty && Editor is not null)
+        {
+            _ = DisposeAsync().AsTask();
+            Start();
+        }
+        else if (property == IsKeyboardFocusWithinProperty)
+        {
+            _text.Publish();
+        }
+        else if (property == FontSizeProperty || property == ForegroundProperty || property == BackgroundProperty)
+        {
+            // Only what is set on this very control: what it inherits is meant for labels and buttons.
+            _frame.Resources.Remove($"Editor{property.Name}");
+            if (IsSet(property) && change.NewValue is { } value)
+                _frame.Resources[$"Editor{property.Name}"] = value;
+        }
+        else if (View is { } view && (property.OwnerType == typeof(MarkdownEditor) || property == AutomationProperties.NameProperty) && property != MarkdownProperty)
+        {
+            Configure(view.Ctx);
+        }
+    }
+
+    /// <summary>Void, so that what an application's handler throws is not lost in a task that nobody awaits.</summary>
+    private async void Start()
+    {
+        Editor editor = Editor = Services?.GetService<IEditorFactory>()?.Make() ?? Editor.Make(services: Services);
+        string startedFrom = "";
+        editor.PluginFailed += (_, failure) => PluginFailed?.Invoke(this, failure);
+        editor.Configure(ctx => Configure(ctx.Set(EditorSlices.Root, _frame).Set(EditorSlices.DefaultValue, startedFrom = Markdown)), nameof(MarkdownEditor));
+        EditorCreating?.Invoke(this, editor);
+        editor.UseKit().Use(_used = [.. Plugins]);
+        _frame.Child = null;
+        try
+        {
+            await editor.CreateAsync();
+        }
+        catch (OperationCanceledException)
+        {
+            return;
+        }
+        catch (PluginException failure)
+        {
+            _frame.Child = new SelectableTextBlock { Text = failure.Message, TextWrapping = TextWrapping.Wrap, Margin = EditorTheme.PagePadding.Light };
+            PluginFailed?.Invoke(this, failure);
+            return;
+        }
+
+        if (Editor == editor && View is { } view)
+            Adopt(view, startedFrom);
+    }
+
+    private void Adopt(EditorView view, string startedFrom)
+    {
+        Configure(view.Ctx);
+        view.Ctx.Subscribe(EditorSlices.ViewOptions, options => SetCurrentValue(IsSourceModeProperty, options.SourceMode));
+        _text.Attach(view, startedFrom);
+        Commands.Attach(view.Commands);
+        if (IsFocused)
+            PassFocusOn();
+        EditorCreated?.Invoke(this, Editor!);
+    }
+
+    private void PassFocusOn()
+    {
+        ApplyTemplate();
+        UpdateLayout();
+        View?.Focus();
+    }
+
+    private void Configure(Ctx ctx)
+    {
+        ctx.Update(EditorSlices.ViewOptions, options => options with { Editable = !IsReadOnly, SourceMode = IsSourceMode, Placeholder = Placeholder });
+        ctx.Update(EditorSlices.RootAttributes, attributes => attributes with { AutomationName = AutomationProperties.GetName(this) ?? attributes.AutomationName });
+        ctx.Set(EditorSlices.BasePath, BasePath);
+    }
+
+    private void UsePlugins()
+    {
+        _ = Editor?.RemoveAsync(_used.Except(Plugins));
+        Editor?.Use(_used = [.. Plugins]);
+    }
+}

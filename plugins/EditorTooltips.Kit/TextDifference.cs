@@ -1,0 +1,55 @@
+using EditorTooltips.Documents;
+
+namespace EditorTooltips;
+
+/// <summary>Finds edits that turn one text into another and leave the places that matter, such as the caret, in their surroundings.</summary>
+internal static class TextDifference
+{
+    /// <summary>How much text on each side of a place must be found again. Less is tried if more is not.</summary>
+    private static readonly int[] Reaches = [64, 16, 4];
+
+    public static ChangeSet Between(string before, string after, IEnumerable<int> places)
+    {
+        List<TextEdit> edits = [];
+        (int kept, int keptAfter) = (0, 0);
+        foreach (int place in places.Order())
+        {
+            if (FindAgain(before.AsSpan(kept), after.AsSpan(keptAfter), place - kept) is not { } found)
+                continue;
+
+            Add(place, keptAfter + found);
+            (kept, keptAfter) = (place, keptAfter + found);
+        }
+
+        Add(before.Length, after.Length);
+        return new ChangeSet(edits);
+
+        void Add(int end, int endAfter)
+        {
+            ReadOnlySpan<char> old = before.AsSpan(kept..end), fresh = after.AsSpan(keptAfter..endAfter);
+            int start = old.CommonPrefixLength(fresh);
+            int tail = 0;
+            while (tail < Math.Min(old.Length, fresh.Length) - start && old[^(tail + 1)] == fresh[^(tail + 1)])
+                tail++;
+            if (start + tail < Math.Max(old.Length, fresh.Length))
+                edits.Add(new TextEdit(kept + start, end - tail, fresh[start..^tail].ToString()));
+        }
+    }
+
+    /// <summary>Where the text around a place stands in the other text: of several, the nearest.</summary>
+    private static int? FindAgain(ReadOnlySpan<char> before, ReadOnlySpan<char> after, int place)
+    {
+        foreach (int reach in place > 0 ? Reaches : [])
+        {
+            int lead = Math.Min(reach, place);
+            ReadOnlySpan<char> around = before[(place - lead)..Math.Min(before.Length, place + reach)];
+            int middle = Math.Min(place - lead, after.Length);
+            int later = after[middle..].IndexOf(around);
+            int earlier = after[..Math.Min(after.Length, middle + around.Length)].LastIndexOf(around);
+            if (later >= 0 || earlier >= 0)
+                return lead + (earlier < 0 || (later >= 0 && later < middle - earlier) ? middle + later : earlier);
+        }
+
+        return null;
+    }
+}
