@@ -1,0 +1,50 @@
+using Avalonia.Threading;
+using EditorTooltips.Testing;
+
+namespace EditorTooltips.Benchmarks;
+
+/// <summary>The Kit's control with every plugin, code colours included, and a toolbar that does not wait.</summary>
+internal sealed class KitSubject(Stage stage) : ISubject
+{
+    public string Name => "EditorTooltips";
+
+    public MarkdownEditor Control { get; private set; }
+
+    public EditorView View => Control.Editor.View;
+
+    public int Length => View.State.Document.Length;
+
+    public bool IsCaretInView => View.GetRects(View.State.Selection.Range).Count > 0;
+
+    public void Open(string source)
+    {
+        var created = new DispatcherFrame();
+        Control = new MarkdownEditor { Markdown = source };
+        Control.EditorCreating += (_, editor) => editor.UseCodeHighlight();
+        Control.EditorCreated += (_, _) => created.Continue = false;
+        Control.PluginFailed += (_, failure) => Environment.FailFast(failure.ToString());
+        stage.Window.Content = Control;
+        if (created.Continue)
+            Dispatcher.UIThread.PushFrame(created);
+    }
+
+    public void Close()
+    {
+        Task closing = Control.DisposeAsync().AsTask();
+        stage.Window.Content = Control = null;
+        while (!closing.IsCompleted)
+            stage.Window.Settle();
+    }
+
+    public void Jump(int offset)
+    {
+        View.Focus();
+        View.Dispatch(View.State.CreateTransaction().Select(offset).ScrollIntoView());
+    }
+
+    public void Select(int anchor, int head) => View.Dispatch(View.State.CreateTransaction().Select(anchor, head));
+
+    public void Type(char character) => Stage.Type(View.Control, character);
+
+    public string GetMarkdown() => Control.Editor.GetMarkdown();
+}

@@ -1,0 +1,54 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Avalonia;
+using Avalonia.Headless;
+using BenchmarkDotNet.Running;
+using EditorTooltips.Benchmarks;
+using EditorTooltips.Testing;
+
+const string usage = """
+    Usage: EditorTooltips.Benchmarks [--json FILE] [SIZE...]   the editor and the floor; sizes such as 20KB 1MB 10MB
+           EditorTooltips.Benchmarks --shapes                  awkward documents, scrolling and idling
+           EditorTooltips.Benchmarks --micro [OPTION...]       positioning and parsing, by BenchmarkDotNet
+    """;
+
+if (args is ["--micro", .. var options])
+    return BenchmarkSwitcher.FromTypes([typeof(PositioningBenchmarks), typeof(ParserBenchmarks)]).RunAllJoined(args: options).HasCriticalValidationErrors ? 1 : 0;
+
+List<string> labels = [.. args];
+string json = null;
+if (labels.IndexOf("--json") is >= 0 and var flag && flag + 1 < labels.Count)
+{
+    json = labels[flag + 1];
+    labels.RemoveRange(flag, 2);
+}
+
+if (args is not ["--shapes"] && labels.Find(label => SampleDocument.BytesOf(label) is null) is { } unknown)
+{
+    Console.Error.WriteLine(unknown == "--help" ? usage : $"'{unknown}' is neither an option nor a size of at least 10KB.\n{usage}");
+    return unknown == "--help" ? 0 : 2;
+}
+
+// Frames are rasterized between samples, on request. The slow timer keeps them out of the samples.
+AppBuilder.Configure<TestApplication>().UseSkia().WithInterFont().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false, Fps = 1 }).SetupWithoutStarting();
+var stage = new Stage();
+Scenario.WarmUp(stage);
+if (args is ["--shapes"])
+{
+    Shapes.Run(stage);
+    return 0;
+}
+
+List<Result> results = [];
+foreach (string label in labels.Count > 0 ? labels : ["20KB", "1MB", "10MB"])
+{
+    string source = SampleDocument.Make(SampleDocument.BytesOf(label).Value);
+    results.Add(Scenario.Run(stage, new KitSubject(stage), label, source));
+    results.Add(Scenario.Run(stage, new FloorSubject(stage), label, source));
+}
+
+Result.Print([.. results.OrderBy(result => result.Editor, StringComparer.Ordinal)]);
+Console.WriteLine($"\nDocuments: {SampleDocument.Origin}.");
+if (json is not null)
+    File.WriteAllText(json, JsonSerializer.Serialize(new { documents = SampleDocument.Origin, results }, new JsonSerializerOptions(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull }));
+return 0;
