@@ -125,6 +125,10 @@ public sealed class MarkdownDocument
         }
     }
 
+    internal SourceLine? LineBefore(SourceLine line) => line.Range.From > 0 ? LineAt(line.Range.From - 1) : null;
+
+    internal SourceLine? LineAfter(SourceLine line) => line.Range.To < Length ? LineAt(Text.SkipLineEnding(line.Range.To)) : null;
+
     internal SegmentView ViewAt(int offset)
     {
         (Segment segment, int start) = Segments.At(offset);

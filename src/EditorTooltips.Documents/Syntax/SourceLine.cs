@@ -22,5 +22,6 @@ public sealed class SourceLine
 
     internal SourceRange Content => new(ContentStart, Range.To);
 
-    internal int PrefixEnd => Prefixes.Count > 0 ? Prefixes[^1].Range.To : Range.From;
+    /// <summary>Whether it has no block, and no marker but those of quotes.</summary>
+    internal bool IsBlank => Block is null && Prefixes.All(prefix => prefix.Marker.IsEmpty || prefix.Node.Type == Nodes.Quote);
 }

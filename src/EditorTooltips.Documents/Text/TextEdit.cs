@@ -12,5 +12,14 @@ public readonly record struct TextEdit(int From, int To, string Text)
 
     internal static TextEdit Replace(SourceRange range, string text) => new(range.From, range.To, text);
 
+    /// <summary>The smallest edit that turns one text, which lies at an offset, into another.</summary>
+    internal static TextEdit Between(int offset, string old, string text)
+    {
+        int start = old.AsSpan().CommonPrefixLength(text), end = 0;
+        while (end < Math.Min(old.Length, text.Length) - start && old[^(end + 1)] == text[^(end + 1)])
+            end++;
+        return new TextEdit(offset + start, offset + old.Length - end, text[start..^end]);
+    }
+
     internal static TextEdit Delete(SourceRange range) => new(range.From, range.To, "");
 }

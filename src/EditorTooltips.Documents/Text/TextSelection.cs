@@ -23,5 +23,12 @@ public readonly record struct TextSelection(int Anchor, int Head)
     /// <summary>An empty selection at <paramref name="offset"/>.</summary>
     public static TextSelection Caret(int offset) => new(offset, offset);
 
+    /// <summary>After a change. A range does not grow over what is inserted at its edges.</summary>
+    internal TextSelection Map(ChangeSet changes)
+    {
+        int from = changes.Map(From);
+        return WithRange(from, IsEmpty ? from : Math.Max(from, changes.Map(To, Bias.Before)));
+    }
+
     internal TextSelection WithRange(int from, int to) => Anchor <= Head ? new(from, to) : new(to, from);
 }

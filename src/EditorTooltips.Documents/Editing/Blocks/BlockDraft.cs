@@ -1,0 +1,83 @@
+namespace EditorTooltips.Documents;
+
+/// <summary>Gathers the edits of a block command, and puts a blank line wherever a block would otherwise run into the one before.</summary>
+internal sealed class BlockDraft(MarkdownDocument document)
+{
+    private readonly Dictionary<int, LineHead> _heads = [];
+    private readonly List<TextEdit> _edits = [];
+    private readonly Dictionary<int, bool> _seams = [];
+
+    public MarkdownDocument Document => document;
+
+    /// <summary>Text that goes after the selection even if that is right at it.</summary>
+    public TextEdit? Closing { get; set; }
+
+    public LineHead HeadOf(SourceLine line) =>
+        _heads.TryGetValue(line.Range.From, out LineHead? head) ? head : _heads[line.Range.From] = new LineHead(document, line);
+
+    public void Add(TextEdit edit) => _edits.Add(edit);
+
+    /// <summary>Says that a line has to start a block of its own, and whether it wants a blank line before it even if it does.</summary>
+    public void Separate(SourceLine? line, bool always = false)
+    {
+        if (line is not null)
+            _seams[line.Range.From] = always || _seams.GetValueOrDefault(line.Range.From);
+    }
+
+    /// <summary>Keeps some lines apart from those before and after them.</summary>
+    public void Isolate(SourceLine first, SourceLine last)
+    {
+        Separate(first);
+        if (document.LineAfter(last) is { IsBlank: false } next)
+            Separate(next);
+    }
+
+    public DocumentEdit Finish(TextSelection selection)
+    {
+        selection = selection.WithRange(ContentAt(selection.From), selection.IsEmpty ? ContentAt(selection.To) : Math.Max(selection.To, ContentAt(selection.From)));
+        List<TextEdit> edits = [.. _heads.Values.Select(head => head.ToEdit(selection.IsEmpty && head.Line.Range.Touches(selection.Head))).OfType<TextEdit>(), .. _edits];
+        var changes = new ChangeSet(edits);
+        if (Closing is { } closing)
+            selection = selection.WithRange(selection.From, Math.Max(selection.From, Math.Min(selection.To, closing.From)));
+        selection = selection.Map(changes);
+        changes = Closing is { } last ? new ChangeSet([.. edits, last]) : changes;
+        return new DocumentEdit(changes, selection).Then(document, (changed, _) =>
+        {
+            var blankLines = new ChangeSet(MapSeams(changes).Select(seam => BlankLineAt(changed, seam.Offset, seam.Always)).OfType<TextEdit>().Distinct());
+            return new DocumentEdit(blankLines, selection.Map(blankLines));
+        });
+    }
+
+    private static TextEdit? BlankLineAt(MarkdownDocument changed, int offset, bool always)
+    {
+        SourceLine line = changed.LineAt(offset);
+        if (changed.LineBefore(line) is not { IsBlank: false } previous)
+            return null;
+        bool runsOn = line.Block is { } block ? block.From < line.Range.From : line.IsBlank && previous.Block?.Type == Nodes.Paragraph;
+        if (!runsOn && !always)
+            return null;
+
+        string above = new LineHead(changed, previous).Continuation();
+        string shared = above[..above.AsSpan().CommonPrefixLength(changed.Text.GetText(line.Range))];
+        return TextEdit.Insert(line.Range.From, shared.TrimEnd() + changed.LineEnding);
+    }
+
+    /// <summary>In one pass, because after Select All there are as many seams as edits.</summary>
+    private IEnumerable<(int Offset, bool Always)> MapSeams(ChangeSet changes)
+    {
+        int next = 0, shift = 0;
+        foreach ((int offset, bool always) in _seams.OrderBy(seam => seam.Key))
+        {
+            for (; next < changes.Count && changes[next].From < offset; next++)
+                shift += changes[next].Growth;
+            yield return (offset + shift, always);
+        }
+    }
+
+    /// <summary>Moves an offset out of the markers that may be rewritten.</summary>
+    private int ContentAt(int offset)
+    {
+        SourceLine line = document.LineAt(offset);
+        return Math.Max(offset, line.Block is null ? line.Range.To : line.Block.Type == Nodes.Heading ? Math.Max(line.ContentStart, line.Block.Content.From) : line.ContentStart);
+    }
+}

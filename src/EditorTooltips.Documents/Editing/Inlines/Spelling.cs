@@ -1,0 +1,126 @@
+namespace EditorTooltips.Documents;
+
+/// <summary>
+/// Finds Markdown that a parser reads as a given text. It tries plain delimiters, then ever stronger remedies, and parses each attempt.
+/// Of the first set of remedies that works, it keeps only those that are needed.
+/// </summary>
+internal sealed class Spelling
+{
+    private readonly InlineText _text;
+    private readonly bool _withBareLinks;
+
+    private Spelling(InlineText text, bool withBareLinks) => (_text, _withBareLinks) = (text, withBareLinks);
+
+    private enum Remedy
+    {
+        Escape,
+        UseAsterisks,
+        LeaveStartOutside,
+        LeaveEndOutside,
+        UseTags,
+    }
+
+    /// <summary>Null if no spelling works.</summary>
+    public static WrittenText? Find(InlineText text)
+    {
+        text = text.Nest();
+
+        // Whether an address counts as a link depends on its neighbours, which is not worth refusing an edit for.
+        return new Spelling(text, withBareLinks: true).Search(mayEscape: true) ?? new Spelling(text, withBareLinks: false).Search(mayEscape: true);
+    }
+
+    /// <summary>For typing and deleting, which add no backslash to what a person wrote and are never refused.</summary>
+    public static WrittenText FindOrPlain(InlineText text) => new Spelling(text.Nest(), withBareLinks: false).Search(mayEscape: false) ?? Plain(text);
+
+    public static WrittenText Plain(InlineText text) => new Spelling(text.Nest(), withBareLinks: false).Write([]);
+
+    private WrittenText? Search(bool mayEscape)
+    {
+        if (Try([]) is { } plain)
+            return plain;
+
+        List<(Remedy, int)> escapes = mayEscape ? Escapes() : [];
+        List<(Remedy, int)> asterisks = ForSpans(Remedy.UseAsterisks, span => span.Open[0] == '_' && (IsWord(span.From - 1) || IsWord(span.To)));
+        List<(Remedy, int)> edges =
+        [
+            .. ForSpans(Remedy.LeaveStartOutside, span => span.IsChanged && IsWord(span.From - 1) && _text.Atoms[span.From].IsPunctuation),
+            .. ForSpans(Remedy.LeaveEndOutside, span => span.IsChanged && IsWord(span.To) && _text.Atoms[span.To - 1].IsPunctuation),
+        ];
+        List<(Remedy, int)> tags = [.. asterisks, .. ForSpans(Remedy.UseTags, span => span.IsChanged)];
+        List<(Remedy, int)>[] stages = [[], asterisks, [.. asterisks, .. edges], tags, [.. tags, .. ForSpans(Remedy.UseTags, span => !span.IsChanged)]];
+        foreach (List<(Remedy, int)> stage in stages)
+        {
+            List<(Remedy, int)> remedies = [.. escapes, .. stage];
+            if (Try(remedies) is not null)
+            {
+                DropNeedless(remedies, 0, remedies.Count);
+                return Write(remedies);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Halving makes a long paragraph's many candidates cost few parses. Later remedies are the less welcome, and go first.</summary>
+    private void DropNeedless(List<(Remedy, int)> remedies, int from, int to)
+    {
+        if (Try([.. remedies[..from], .. remedies[to..]]) is not null)
+        {
+            remedies.RemoveRange(from, to - from);
+        }
+        else if (to - from > 1)
+        {
+            DropNeedless(remedies, (from + to) / 2, to);
+            DropNeedless(remedies, from, (from + to) / 2);
+        }
+    }
+
+    private List<(Remedy, int)> Escapes()
+    {
+        List<InlineSpan> verbatim = _text.Spans.FindAll(span => span.IsVerbatim);
+        return [.. Enumerable.Range(0, _text.Atoms.Count).Where(i => _text.Atoms[i].IsEscapable && !verbatim.Exists(span => span.Covers(i))).Select(i => (Remedy.Escape, i))];
+    }
+
+    private List<(Remedy, int)> ForSpans(Remedy remedy, Func<InlineSpan, bool> wanted) =>
+        [.. _text.Spans.Index().Where(span => span.Item.IsEmphasis && wanted(span.Item)).Select(span => (remedy, span.Index))];
+
+    private bool IsWord(int atom) => atom >= 0 && atom < _text.Atoms.Count && _text.Atoms[atom] is { IsBlank: false, IsPunctuation: false, Kind: AtomKind.Text };
+
+    private WrittenText? Try(List<(Remedy, int)> remedies) => Write(remedies) is var written && Appearance.IsKept(_text, written, _withBareLinks) ? written : null;
+
+    private WrittenText Write(List<(Remedy, int)> remedies)
+    {
+        InlineSpan[] spans = [.. _text.Spans];
+        var escaped = new HashSet<int>();
+        foreach ((Remedy remedy, int index) in remedies)
+        {
+            if (remedy == Remedy.Escape)
+            {
+                escaped.Add(index);
+                continue;
+            }
+
+            InlineSpan span = spans[index];
+            spans[index] = remedy switch
+            {
+                Remedy.UseAsterisks => span with { Open = span.Open.Replace('_', '*'), Close = span.Close.Replace('_', '*') },
+                Remedy.UseTags => span.AsTags(),
+                _ => WithoutPunctuation(span, spans, atStart: remedy == Remedy.LeaveStartOutside),
+            };
+        }
+
+        return new WrittenText(_text, spans, escaped);
+    }
+
+    /// <summary>The span less the punctuation at one edge, unless that is all of it or belongs to a span inside it.</summary>
+    private InlineSpan WithoutPunctuation(InlineSpan span, InlineSpan[] all, bool atStart)
+    {
+        int step = atStart ? 1 : -1, atom = atStart ? span.From : span.To - 1;
+        while (span.Covers(atom) && (_text.Atoms[atom].IsPunctuation || _text.Atoms[atom].IsBlank) && !all.Any(HoldsInside))
+            atom += step;
+        return !span.Covers(atom) ? span : atStart ? span with { From = atom } : span with { To = atom + 1 };
+
+        bool HoldsInside(InlineSpan other) =>
+            other.Covers(atom) && !ReferenceEquals(other, span) && span.Contains(other) && (!other.Contains(span) || !other.IsEmphasis);
+    }
+}
