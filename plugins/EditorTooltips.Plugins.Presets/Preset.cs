@@ -35,6 +35,7 @@ public static class Preset
             SyntaxSpec.Span(Marks.Superscript, SpanStyles.Superscript),
             SyntaxSpec.Span(Marks.Keyboard, SpanStyles.Keyboard),
         ]),
+        EditorPlugin.Create(new PluginMeta("Editing commands", "EditorTooltips.Plugins.Presets", "Presets"), EditingPlugin.Prepare),
     ];
 
     /// <summary>What GitHub adds: tables, tasks, strikethrough, bare links, alerts, footnotes and front matter. It needs <see cref="CommonMark"/>.</summary>

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Input.Platform;
+using EditorTooltips.Documents;
 
 namespace EditorTooltips;
 
@@ -16,16 +17,17 @@ internal static partial class ClipboardTransfer
     public static bool Copy(EditorView view, bool cut) => Start(view, "copying", async clipboard =>
     {
         EditorState state = view.State;
-        string markdown = state.Document.Text.GetText(state.Selection.Range);
+        SourceRange range = state.Selection.Range;
+        string markdown = view.Options.SourceMode ? state.Document.Text.GetText(range) : TextEdits.Copy(state.Document, range);
         var item = DataTransferItem.CreateText(markdown);
         if (markdown.Length <= LongestHtmlSource)
-            AddHtml(item, "");
+            AddHtml(item, state.Document.ToHtml(range));
 
         var transfer = new DataTransfer();
         transfer.Add(item);
         await clipboard.SetDataAsync(transfer);
         if (cut && view.IsEditable && view.State.Document == state.Document)
-            view.Dispatch(view.State.CreateTransaction().Select(state.Selection).ReplaceSelection("").ScrollIntoView());
+            view.Dispatch(Typing.Over(view, range, ""));
     });
 
     public static bool Paste(EditorView view) => Start(view, "pasting", async clipboard =>
@@ -35,7 +37,7 @@ internal static partial class ClipboardTransfer
 
         string text = WithLineEndings(pasted, view.State.Document.LineEnding);
         if (!view.Plugins.Handle(props => props.HandlePaste, text))
-            view.Dispatch(view.State.CreateTransaction().ReplaceSelection(text).ScrollIntoView());
+            view.Dispatch(Typing.OverSelection(view, text));
     });
 
     /// <summary>Unlike <see cref="string.ReplaceLineEndings(string)"/>, leaves form feeds and Unicode's separators alone, as Markdown does.</summary>

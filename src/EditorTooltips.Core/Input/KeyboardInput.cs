@@ -54,31 +54,30 @@ internal sealed class KeyboardInput(EditorView view)
 
         Transaction? edit = e.Key switch
         {
-            Key.Enter when modifiers == KeyModifiers.None => view.State.CreateTransaction().ReplaceSelection(view.State.Document.LineEnding),
+            Key.Enter when modifiers == KeyModifiers.None => Typing.OverSelection(view, view.State.Document.LineEnding),
             Key.Back or Key.Delete when modifiers == KeyModifiers.None || modifiers == ByWord => Deletion(forward: e.Key == Key.Delete, byWord: modifiers == ByWord),
             _ => null,
         };
         if (edit is not null)
-            view.Dispatch(edit.ScrollIntoView());
+            view.Dispatch(edit);
         return edit is not null;
     }
 
     private Transaction Deletion(bool forward, bool byWord)
     {
-        Transaction transaction = view.State.CreateTransaction();
         if (!view.State.Selection.IsEmpty)
-            return transaction.ReplaceSelection("");
+            return Typing.OverSelection(view, "");
 
         int caret = view.State.Selection.Head;
         MarkdownDocument document = view.State.Document;
         SourceRange line = document.Text.LineAt(caret);
         if (byWord && caret != (forward ? line.To : line.From) && _motion.Find(forward ? Motion.WordRight : Motion.WordLeft) is { } edge && line.Touches(edge))
-            return transaction.Select(caret, edge).ReplaceSelection("");
+            return Typing.Over(view, new TextSelection(caret, edge).Range, "");
 
         int from = Math.Max(0, caret - Graphemes.LookAround);
         string near = document.GetText(from, Math.Min(document.Length, caret + Graphemes.LookAround));
         int other = from + (forward ? Graphemes.Next(near, caret - from) : Graphemes.Previous(near, caret - from));
-        return other == caret ? transaction : transaction.Delete(Math.Min(caret, other), Math.Max(caret, other)).WithHistory(HistoryMode.Typing);
+        return Typing.Over(view, new TextSelection(caret, other).Range, "").WithHistory(HistoryMode.Typing);
     }
 
     private void OnTextInput(object? sender, TextInputEventArgs e)
@@ -91,7 +90,7 @@ internal sealed class KeyboardInput(EditorView view)
         string text = ClipboardTransfer.WithLineEndings(e.Text, view.State.Document.LineEnding);
         EditorState before = view.State;
         if (!view.Plugins.Handle(props => props.HandleTextInput, text))
-            view.Dispatch(view.State.CreateTransaction().ReplaceSelection(text).WithHistory(HistoryMode.Typing).ScrollIntoView());
+            view.Dispatch(Typing.OverSelection(view, text).WithHistory(HistoryMode.Typing));
         if (!view.IsClosed && view.State.Document != before.Document && view.State.Selection.IsEmpty)
             ApplyInputRules();
     }

@@ -55,6 +55,13 @@ public sealed class Transaction
         return this;
     }
 
+    /// <summary>Adds the edits and the selection that an editing function, such as <see cref="MarkEdits.Toggle"/>, made for <see cref="Document"/>.</summary>
+    public Transaction Apply(DocumentEdit edit)
+    {
+        ArgumentNullException.ThrowIfNull(edit);
+        return Apply(edit.Changes).Select(edit.Selection);
+    }
+
     /// <summary>Replaces the source between two offsets of <see cref="Document"/>, exactly as given.</summary>
     public Transaction Replace(int from, int to, string text) => Apply(new ChangeSet(new TextEdit(from, to, text)));
 
@@ -65,12 +72,7 @@ public sealed class Transaction
     public Transaction Delete(int from, int to) => Replace(from, to, "");
 
     /// <summary>Does what typing does: the caret ends up after the text, and no delimiter is left without its partner.</summary>
-    public Transaction ReplaceSelection(string text)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        int from = Selection.From;
-        return Replace(from, Selection.To, text).Select(from + text.Length);
-    }
+    public Transaction ReplaceSelection(string text) => Apply(TextEdits.Replace(Document, Selection.Range, text));
 
     /// <summary>Sets the selection, in the offsets of <see cref="Document"/>.</summary>
     public Transaction Select(TextSelection selection)

@@ -19,6 +19,11 @@ public static class LinkEdits
             || (selection.IsEmpty ? TextBlocks.TakesText(document, selection.Head) : MarkEdits.Survey(document, selection, Nodes.Link) != Coverage.NotApplicable));
     }
 
+    /// <summary>Whether the selection is in or over a link that has markup. For one of over 8,192 characters, the answer is yes.</summary>
+    public static bool CanRemove(MarkdownDocument document, TextSelection selection) => LinkAround(document, selection) is { } link
+        ? link.LinkKind != LinkKind.Bare
+        : !selection.IsEmpty && MarkEdits.Holds(document, selection, node => node.Type == Nodes.Link && node.LinkKind != LinkKind.Bare);
+
     /// <summary>Changes the link that holds the selection, links the selected text in place of the links in it, or inserts a link at a caret.</summary>
     /// <remarks>A selection over several blocks gets a link in each, and keeps its text.</remarks>
     public static DocumentEdit? Set(MarkdownDocument document, TextSelection selection, LinkTarget target)
@@ -184,12 +189,14 @@ public static class LinkEdits
         if (Spelling.Find(text) is not { } written)
             return null;
         (int first, int last) = (text.Atoms.FindIndex(atom => atom.Source.From >= link.From), text.Atoms.FindLastIndex(atom => atom.Source.From < link.Range.To) + 1);
-        if (first < 0 || first >= last || !link.Range.Contains(selection.Range) || (selection.IsEmpty && selection.From == link.Range.To))
+        if (first < 0 || first >= last || !link.Range.Contains(selection.Range) || (selection.IsEmpty && selection.From == link.Range.To) || IsInObject(selection.From))
             return Keeping(selection, written.Changes);
 
         int from = Math.Clamp(text.IndexAt(selection.From), first, last), to = Math.Clamp(text.IndexAt(selection.To), first, last);
         int start = from < last && (from < to || from == first) ? written.Before(from) : written.After(from);
         return new DocumentEdit(written.Changes, selection.WithRange(start, from < to ? written.After(to) : start));
+
+        bool IsInObject(int offset) => text.Atoms.Exists(atom => atom.Kind == AtomKind.Object && atom.Source.From < offset && offset < atom.Source.To);
     }
 
     private static DocumentEdit Keeping(TextSelection selection, ChangeSet changes) => new(changes, selection.Map(changes));

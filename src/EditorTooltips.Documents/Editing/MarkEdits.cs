@@ -36,6 +36,9 @@ public static class MarkEdits
         return around.Spans.RemoveAll(span => span.Type is MarkType && span.Node!.Range.Touches(selection.Head)) > 0 ? KeepCaret(around, selection.Head) : null;
     }
 
+    /// <summary>Whether <see cref="Clear"/> would find a mark. For a selection of over 8,192 characters, the answer is yes.</summary>
+    public static bool CanClear(MarkdownDocument document, TextSelection selection) => Holds(document, selection, node => node.Type is MarkType);
+
     /// <summary>How much of the selected text has a mark, whitespace aside. Of a longer selection, the first 8,192 characters answer.</summary>
     public static Coverage GetCoverage(MarkdownDocument document, TextSelection selection, MarkType mark)
     {
@@ -45,6 +48,12 @@ public static class MarkEdits
         if (selection.IsEmpty)
             return !TextBlocks.TakesText(document, selection.Head) ? Coverage.NotApplicable : document.MarksAt(selection.Head).Contains(mark) ? Coverage.All : Coverage.None;
         return Survey(document, selection, mark);
+    }
+
+    internal static bool Holds(MarkdownDocument document, TextSelection selection, Func<SyntaxNode, bool> wanted)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return selection.Length > LongestSurvey || document.NodesIn(selection.Range).Any(node => wanted(node) && (selection.IsEmpty || node.Content.Overlaps(selection.Range)));
     }
 
     internal static Coverage Survey(MarkdownDocument document, TextSelection selection, SyntaxType mark)
@@ -84,7 +93,7 @@ public static class MarkEdits
     private static InlineText Remove(InlineText text, int from, int to, MarkType mark)
     {
         (from, to) = text.Widen(from, to, except: mark);
-        return CodeSpans.Fenced(text.Cut(from, to, span => span.Type == mark));
+        return mark == Marks.Code ? CodeSpans.Remove(text, from, to) : text.Cut(from, to, span => span.Type == mark);
     }
 
     private static DocumentEdit? ToggleAtCaret(MarkdownDocument document, int caret, MarkType mark, IReadOnlyList<WaitingMark> waiting)
@@ -133,7 +142,7 @@ public static class MarkEdits
         foreach ((SyntaxNode? child, SourceRange part) in VisibleText.Parts(parent, range))
         {
             if (child is null)
-                coverage |= string.IsNullOrWhiteSpace(VisibleText.Plain(parent, part)) ? Coverage.NotApplicable : here;
+                coverage |= parent.TextLines.All(line => string.IsNullOrWhiteSpace(parent.Document.Text.GetText(line.Clip(part)))) ? Coverage.NotApplicable : here;
             else if (child.Type is MarkType || child.Type == Nodes.Link)
                 coverage |= Survey(child, range, mark, child.Type == mark ? Coverage.All : here);
             else if (child.Type != Nodes.HardBreak && (mark != Marks.Code || child.Type != Nodes.Image))

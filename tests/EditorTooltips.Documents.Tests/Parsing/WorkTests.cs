@@ -1,3 +1,5 @@
+using EditorTooltips.Testing;
+
 namespace EditorTooltips.Documents.Tests;
 
 /// <summary>What one keystroke costs, counted in characters parsed and bytes allocated.</summary>

@@ -1,3 +1,5 @@
+using EditorTooltips.Testing;
+
 namespace EditorTooltips.Documents.Tests;
 
 public sealed class ChangeSetTests

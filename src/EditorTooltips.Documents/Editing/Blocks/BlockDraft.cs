@@ -29,7 +29,7 @@ internal sealed class BlockDraft(MarkdownDocument document)
     {
         Separate(first);
         if (document.LineAfter(last) is { IsBlank: false } next)
-            Separate(next);
+            Separate(next, always: last.IsBlank && next.Prefixes.All(prefix => prefix.Marker.IsEmpty || Quotes.IsQuote(prefix)));
     }
 
     public DocumentEdit Finish(TextSelection selection)
@@ -54,7 +54,7 @@ internal sealed class BlockDraft(MarkdownDocument document)
         if (changed.LineBefore(line) is not { IsBlank: false } previous)
             return null;
         bool runsOn = line.Block is { } block ? block.From < line.Range.From : line.IsBlank && previous.Block?.Type == Nodes.Paragraph;
-        if (!runsOn && !always)
+        if (!runsOn && !always && previous.Block?.Type != Nodes.LinkDefinition)
             return null;
 
         string above = new LineHead(changed, previous).Continuation();

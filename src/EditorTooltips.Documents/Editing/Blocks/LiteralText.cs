@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace EditorTooltips.Documents;
 
 /// <summary>Finds where a line needs backslashes to be read as plain text, by asking the parser.</summary>
 internal static class LiteralText
 {
+    private static readonly SearchValues<char> Underline = SearchValues.Create("=-|: \t");
+
     /// <summary>The index of the character that would keep a line from being a paragraph's, if there is one.</summary>
     public static int? BlockMarkerIn(Schema schema, string line, bool isFirstLine)
     {
@@ -12,7 +16,7 @@ internal static class LiteralText
             return null;
 
         // After another line it could also underline that, or make it a table's header.
-        return IsParagraph(line) && (isFirstLine || line.AsSpan().ContainsAnyExcept("=-|: \t")) ? null : index;
+        return IsParagraph(line) && (isFirstLine || line.AsSpan().ContainsAnyExcept(Underline)) ? null : index;
     }
 
     /// <summary>The indexes of all the characters that could be markup, inline too.</summary>

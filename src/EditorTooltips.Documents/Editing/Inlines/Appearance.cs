@@ -20,11 +20,13 @@ internal readonly record struct Appearance(char Character, bool IsObject, ulong 
 
         InlineText read = InlineText.Of(block);
         var types = new List<SyntaxType>();
-        return Of(meant.Atoms, written.Spans, _ => true, types, withBareLinks)
-            .SequenceEqual(Of(read.Atoms, read.Spans, atom => atom.Source.Overlaps(written.Bounds), types, withBareLinks));
+
+        // A deletion that joins two blocks may well leave the second one's further lines in a block of their own.
+        return Of(meant.Atoms, written.Spans, i => meant.BlockType is not null || written.Atoms[i].From < block.Range.To, types, withBareLinks)
+            .SequenceEqual(Of(read.Atoms, read.Spans, i => read.Atoms[i].Source.Overlaps(written.Bounds), types, withBareLinks));
     }
 
-    private static IEnumerable<Appearance> Of(List<Atom> atoms, IEnumerable<InlineSpan> spans, Func<Atom, bool> counts, List<SyntaxType> types, bool withBareLinks)
+    private static IEnumerable<Appearance> Of(List<Atom> atoms, IEnumerable<InlineSpan> spans, Func<int, bool> counts, List<SyntaxType> types, bool withBareLinks)
     {
         var formats = new (ulong Types, InlineSpan? Link)[atoms.Count];
         foreach (InlineSpan span in spans.Where(span => withBareLinks || !span.IsBareLink))
@@ -39,7 +41,7 @@ internal readonly record struct Appearance(char Character, bool IsObject, ulong 
         for (int i = 0; i < atoms.Count; i++)
         {
             Atom atom = atoms[i];
-            if (atom.Kind == AtomKind.Space || !counts(atom))
+            if (atom.Kind == AtomKind.Space || !counts(i))
                 continue;
             if (atom.Kind == AtomKind.HardBreak)
                 yield return new Appearance('\n', false, 0, null, null);

@@ -20,9 +20,34 @@ internal static class CodeSpans
         return Fenced(text);
     }
 
-    /// <summary>Gives each changed code span the fence and padding that its text needs.</summary>
-    public static InlineText Fenced(InlineText text) =>
-        text with { Spans = text.Spans.ConvertAll(span => span.Type == Marks.Code && span.IsChanged ? Fenced(span, text.TextOf(span.From, span.To)) : span) };
+    public static InlineText Remove(InlineText text, int from, int to)
+    {
+        text = text.Cut(from, to, span => span.Type == Marks.Code);
+
+        // Outside code, spaces at the end of a line would be a hard break.
+        List<Atom> atoms = [.. text.Atoms];
+        for (int i = atoms.Count - 2; i >= 0; i--)
+        {
+            if (atoms[i].Visible == " " && atoms[i + 1] is { Kind: AtomKind.Space, Visible: "\n" or "" } && i >= text.Trim(0, from).To && i < text.Trim(to, atoms.Count).From)
+                atoms[i] = atoms[i] with { Visible = "", Written = "" };
+        }
+
+        return Fenced(text with { Atoms = atoms });
+    }
+
+    /// <summary>Joins the code spans that have no delimiter left between them, because their fences would run together.</summary>
+    public static InlineText Joined(InlineText text)
+    {
+        bool MeetsNext(InlineSpan code) => code.Type == Marks.Code
+            && text.Spans.FindAll(span => span.From == code.To || span.To == code.To) is [var first, var second] && first.Type == second.Type && first.To != second.To;
+        while (text.Spans.Find(MeetsNext) is { } left)
+        {
+            InlineSpan right = text.Spans.Find(span => span.From == left.To)!;
+            text = text with { Spans = [.. text.Spans.Except([left, right]), Fenced(left.Over(left.From, right.To), text.TextOf(left.From, right.To))] };
+        }
+
+        return text;
+    }
 
     public static int LongestBacktickRun(string text)
     {
@@ -31,6 +56,10 @@ internal static class CodeSpans
             longest = Math.Max(longest, run = character == '`' ? run + 1 : 0);
         return longest;
     }
+
+    /// <summary>Gives each changed code span the fence and padding that its text needs.</summary>
+    private static InlineText Fenced(InlineText text) =>
+        text with { Spans = text.Spans.ConvertAll(span => span.Type == Marks.Code && span.IsChanged ? Fenced(span, text.TextOf(span.From, span.To)) : span) };
 
     private static InlineSpan Fenced(InlineSpan span, string code)
     {

@@ -89,13 +89,12 @@ internal static class InlineSplice
     /// <summary>Moves whitespace out of the emphasis whose edge was edited, and joins spans that now touch.</summary>
     private static InlineText MendEdges(InlineText text, int from, int to)
     {
-        InlineSpan Trimmed(InlineSpan span) => text.Trim(span.From, span.To) is var (start, end) ? span.Over(start, end) : span;
         bool IsAtEdit(InlineSpan span) => (span.From >= from && span.From <= to) || (span.To >= from && span.To <= to);
-        text = text with { Spans = [.. text.Spans.Select(span => span.IsEmphasis && IsAtEdit(span) ? Trimmed(span) : span).Where(span => span.From < span.To)] };
-        foreach (InlineSpan left in text.Spans.Where(span => span.Type is MarkType && span.To == to).ToList())
+        text = text with { Spans = [.. text.Spans.Select(span => span.IsEmphasis && IsAtEdit(span) ? text.Tightened(span, atStart: true, atEnd: true) : span).Where(span => span.From < span.To)] };
+        foreach (InlineSpan left in text.Spans.Where(span => span.Type is MarkType && span.Type != Marks.Code && span.To == to).ToList())
         {
             if (text.Spans.Exists(right => right.Type == left.Type && right.From == to))
-                text = CodeSpans.Fenced(text.Merge(left));
+                text = text.Merge(left);
         }
 
         return text;

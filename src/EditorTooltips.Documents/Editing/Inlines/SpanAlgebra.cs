@@ -66,15 +66,23 @@ internal static class SpanAlgebra
         static bool IsRigid(InlineSpan span) => span.IsVerbatim || span.Type == Nodes.Link;
     }
 
+    /// <summary>A span less the whitespace at its edges, but for that of the code or link that it wraps. It may be left empty.</summary>
+    public static InlineSpan Tightened(this InlineText text, InlineSpan span, bool atStart, bool atEnd)
+    {
+        (int from, int to) = (span.From, span.To);
+        while (atStart && from < to && IsLoose(from))
+            from++;
+        while (atEnd && from < to && IsLoose(to - 1))
+            to--;
+        return span.Over(from, to);
+
+        bool IsLoose(int atom) => text.Atoms[atom].IsBlank && !text.Spans.Exists(inner =>
+            inner.Covers(atom) && !inner.IsEmphasis && inner.Type != span.Type && span.Contains(inner) && (inner.IsVerbatim || !inner.Contains(span) || inner.Depth > span.Depth));
+    }
+
     private static IEnumerable<InlineSpan> Remains(InlineText text, InlineSpan span, int from, int to)
     {
-        while (from > span.From && text.Atoms[from - 1].IsBlank)
-            from--;
-        while (to < span.To && text.Atoms[to].IsBlank)
-            to++;
-        if (span.From < from)
-            yield return span.Over(span.From, from);
-        if (to < span.To)
-            yield return span.Over(to, span.To);
+        InlineSpan[] sides = [text.Tightened(span.Over(span.From, from), atStart: false, atEnd: true), text.Tightened(span.Over(to, span.To), atStart: true, atEnd: false)];
+        return sides.Where(side => side.From < side.To);
     }
 }

@@ -9,11 +9,12 @@ internal sealed class Spelling
     private readonly InlineText _text;
     private readonly bool _withBareLinks;
 
-    private Spelling(InlineText text, bool withBareLinks) => (_text, _withBareLinks) = (text, withBareLinks);
+    private Spelling(InlineText text, bool withBareLinks) => (_text, _withBareLinks) = (CodeSpans.Joined(text.Nest()), withBareLinks);
 
     private enum Remedy
     {
         Escape,
+        NameReference,
         UseAsterisks,
         LeaveStartOutside,
         LeaveEndOutside,
@@ -23,23 +24,21 @@ internal sealed class Spelling
     /// <summary>Null if no spelling works.</summary>
     public static WrittenText? Find(InlineText text)
     {
-        text = text.Nest();
-
         // Whether an address counts as a link depends on its neighbours, which is not worth refusing an edit for.
         return new Spelling(text, withBareLinks: true).Search(mayEscape: true) ?? new Spelling(text, withBareLinks: false).Search(mayEscape: true);
     }
 
     /// <summary>For typing and deleting, which add no backslash to what a person wrote and are never refused.</summary>
-    public static WrittenText FindOrPlain(InlineText text) => new Spelling(text.Nest(), withBareLinks: false).Search(mayEscape: false) ?? Plain(text);
+    public static WrittenText FindOrPlain(InlineText text) => new Spelling(text, withBareLinks: false).Search(mayEscape: false) ?? Plain(text);
 
-    public static WrittenText Plain(InlineText text) => new Spelling(text.Nest(), withBareLinks: false).Write([]);
+    public static WrittenText Plain(InlineText text) => new Spelling(text, withBareLinks: false).Write([]);
 
     private WrittenText? Search(bool mayEscape)
     {
         if (Try([]) is { } plain)
             return plain;
 
-        List<(Remedy, int)> escapes = mayEscape ? Escapes() : [];
+        List<(Remedy, int)> escapes = mayEscape ? [.. Escapes(), .. ShortReferences()] : [];
         List<(Remedy, int)> asterisks = ForSpans(Remedy.UseAsterisks, span => span.Open[0] == '_' && (IsWord(span.From - 1) || IsWord(span.To)));
         List<(Remedy, int)> edges =
         [
@@ -81,6 +80,10 @@ internal sealed class Spelling
         return [.. Enumerable.Range(0, _text.Atoms.Count).Where(i => _text.Atoms[i].IsEscapable && !verbatim.Exists(span => span.Covers(i))).Select(i => (Remedy.Escape, i))];
     }
 
+    /// <summary>The references whose text is their label, so that they stop resolving when it gets a delimiter.</summary>
+    private IEnumerable<(Remedy, int)> ShortReferences() =>
+        _text.Spans.Index().Where(span => span.Item is { Node.LinkKind: LinkKind.Reference, Close: "]" or "][]" }).Select(span => (Remedy.NameReference, span.Index));
+
     private List<(Remedy, int)> ForSpans(Remedy remedy, Func<InlineSpan, bool> wanted) =>
         [.. _text.Spans.Index().Where(span => span.Item.IsEmphasis && wanted(span.Item)).Select(span => (remedy, span.Index))];
 
@@ -104,6 +107,7 @@ internal sealed class Spelling
             spans[index] = remedy switch
             {
                 Remedy.UseAsterisks => span with { Open = span.Open.Replace('_', '*'), Close = span.Close.Replace('_', '*') },
+                Remedy.NameReference => span with { Close = $"][{_text.Document.Text.GetText(span.Node!.Content)}]" },
                 Remedy.UseTags => span.AsTags(),
                 _ => WithoutPunctuation(span, spans, atStart: remedy == Remedy.LeaveStartOutside),
             };

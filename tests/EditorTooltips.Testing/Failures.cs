@@ -1,10 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace EditorTooltips.Documents.Tests;
+namespace EditorTooltips.Testing;
 
 /// <summary>Gathers the failures of a property, so that the shortest can be shown.</summary>
-internal sealed class Failures
+public sealed class Failures
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -27,5 +27,9 @@ internal sealed class Failures
 
     public void Add(params object[] facts) => _found.Add(string.Join("  ", facts.Select(fact => JsonSerializer.Serialize(fact?.ToString(), Readable))));
 
-    public void AssertNone() => Assert.True(_found.Count == 0, $"{_found.Count} failed:\n{string.Join('\n', _found.Distinct().OrderBy(line => line.Length).Take(25))}");
+    public void AssertNone()
+    {
+        if (_found.Count > 0)
+            throw new InvalidOperationException($"{_found.Count} failed:\n{string.Join('\n', _found.Distinct().OrderBy(line => line.Length).Take(25))}");
+    }
 }

@@ -1,9 +1,10 @@
 using System.Text;
+using EditorTooltips.Documents;
 
-namespace EditorTooltips.Documents.Tests;
+namespace EditorTooltips.Testing;
 
 /// <summary>Seeded Markdown: tidy documents, and jumbles of everything that has a meaning.</summary>
-internal sealed class RandomMarkdown(int seed)
+public sealed class RandomMarkdown(int seed)
 {
     private static readonly string[] Prefixes = ["", "", "", "", "> ", ">", "- ", "* ", "1. ", "7) ", "  ", "   ", "    ", "\t", "- [ ] ", "[^n]: "];
 
@@ -35,7 +36,7 @@ internal sealed class RandomMarkdown(int seed)
         return text.ToString();
     }
 
-    public string Tidy(int blocks) => string.Join("\n\n", Enumerable.Range(0, blocks).Select(_ => Block())) + "\n\n[r]: /url\n";
+    public string Tidy(int blocks) => string.Join("\n\n", Enumerable.Range(0, blocks).Select(_ => Block())).Replace("~~~~", "~~", StringComparison.Ordinal) + "\n\n[r]: /url\n";
 
     public TextEdit Edit(int length)
     {

@@ -1,0 +1,138 @@
+using Avalonia.Headless.XUnit;
+using EditorTooltips.Documents;
+using EditorTooltips.Plugins.Presets;
+using EditorTooltips.Testing;
+
+namespace EditorTooltips.Plugins.Tests.Editing;
+
+/// <summary>Commands on random selections in generated documents and in the specifications' examples.</summary>
+public sealed class EditingProperties
+{
+    private static readonly MarkType[] Toggled = [Marks.Bold, Marks.Italic, Marks.Strikethrough, Marks.Code];
+
+    private delegate string Check(MarkdownDocument before, TextSelection selection, MarkdownDocument after, TextSelection selected);
+
+    [AvaloniaFact]
+    public Task Toggling_a_mark_changes_that_mark_of_the_selected_text_and_nothing_else() => RunAsync(1500, spec: true, (random, view) =>
+    {
+        MarkType mark = random.Pick(Toggled);
+        bool applies = !view.State.Selection.IsEmpty && view.Commands.CanExecute(EditingCommands.ToggleMark.With(mark));
+        return (EditingCommands.ToggleMark.With(mark), (before, selection, after, selected) =>
+            SameText(before, after) ?? SameOtherBlocks(before, selection, after) ?? (applies ? MarkToggled(before, selection, after, selected, mark) : null));
+    });
+
+    [AvaloniaFact]
+    public Task A_link_reads_back_with_the_address_that_was_given() => RunAsync(600, spec: true, (random, view) =>
+    {
+        string url = string.Concat(Enumerable.Range(0, random.Random.Next(1, 5)).Select(_ => random.Pick(["a", " ", "(", ")", "<", ">", "\\", "&amp;", "|", "\"", "`", "*", "é", "]"])));
+        CommandCall command = EditingCommands.SetLink.With(new LinkTarget(url));
+        bool applies = view.Commands.CanExecute(command) && !view.State.Selection.IsEmpty;
+        return (command, (before, selection, after, _) => !applies ? null : SameText(before, after) ?? SameOtherBlocks(before, selection, after)
+            ?? (All(after).Any(node => node.Type == Nodes.Link && node.Url == url) ? null : "no such link"));
+    });
+
+    [AvaloniaFact]
+    public Task A_block_command_keeps_the_text_and_its_formatting() => RunAsync(1000, spec: false, (random, view) =>
+    {
+        CommandCall command = random.Pick<CommandCall>(
+            [EditingCommands.ToggleHeading.With(2), EditingCommands.ToggleQuote, EditingCommands.ToggleBulletList, EditingCommands.ToggleNumberedList, EditingCommands.ToggleTaskList, EditingCommands.Outdent]);
+        return (command, (before, _, after, _) => SameText(before, after)
+            ?? (Letter.AllOf(before).Select(letter => letter.Format()).SequenceEqual(Letter.AllOf(after).Select(letter => letter.Format())) ? null : "formatting changed"));
+    });
+
+    [Fact]
+    public void Deleting_visible_text_leaves_the_rest_with_no_delimiter_showing()
+    {
+        var failures = new Failures();
+        for (int seed = 0; seed < 1000 * Failures.Scale; seed++)
+        {
+            var random = new RandomMarkdown(seed);
+            var before = MarkdownDocument.Parse(random.Tidy(2).Replace("😀", "o").Replace("\\\n", "\n"), Schema.Gfm);
+            List<Letter> letters = Letter.AllOf(before);
+            if (letters.Count == 0 || letters.Exists(letter => "*_~`[]<>|\\".Contains(letter.Text, StringComparison.Ordinal)) || All(before).Any(IsFragile))
+                continue;
+
+            int first = random.Random.Next(letters.Count), last = random.Random.Next(first, letters.Count);
+            var range = new SourceRange(letters[first].Source.From, letters[last].Source.To);
+            MarkdownDocument after = before.Apply(TextEdits.Replace(before, range, "").Changes);
+            if (TextOf(Letter.AllOf(after)) != TextOf([.. letters[..first], .. letters[(last + 1)..]]))
+                failures.Add(Marked(before, new TextSelection(range.From, range.To)), after);
+            string copied = TextEdits.Copy(before, range);
+            if (before.LineAt(range.From).Range.Touches(range.To) && TextOf(Letter.AllOf(MarkdownDocument.Parse("x " + copied, Schema.Gfm))).AsSpan().ContainsAny("`[]"))
+                failures.Add("copy", Marked(before, new TextSelection(range.From, range.To)), copied);
+        }
+
+        failures.AssertNone();
+
+        // These change their meaning with their text or with the line above, or show as source while they hold the caret.
+        static bool IsFragile(SyntaxNode node) => node.LinkKind is LinkKind.Reference or LinkKind.Autolink or LinkKind.Bare || node.Type == Nodes.Table
+            || node.Number > 1;
+    }
+
+    private static async Task RunAsync(int count, bool spec, Func<RandomMarkdown, EditorView, (CommandCall Command, Check Check)> choose)
+    {
+        await using TestEditor editor = await TestEditor.OpenAsync("", editor => editor.UseGfm());
+        IReadOnlyList<SpecExample> examples = spec && SpecExample.ArePresent ? SpecExample.All() : [];
+        var failures = new Failures();
+        EditorView view = editor.View;
+        int changed = 0;
+        for (int seed = 0; seed < count * Failures.Scale; seed++)
+        {
+            var random = new RandomMarkdown(seed);
+            string text = examples.Count > 0 && seed % 2 == 0 ? random.Pick(examples).Markdown : random.Tidy(random.Random.Next(1, 4));
+            TextSelection selection = random.Selection(text);
+            view.Dispatch(view.State.CreateTransaction().Replace(0, view.State.Document.Length, text).Select(selection).WithHistory(HistoryMode.Reset));
+            MarkdownDocument before = view.State.Document;
+            (CommandCall command, Check check) = choose(random, view);
+
+            view.Commands.Execute(command);
+
+            (MarkdownDocument after, TextSelection selected) = (view.State.Document, view.State.Selection);
+            changed += view.Commands.Execute(CoreCommands.Undo) ? 1 : 0;
+            string fault = after != before && (editor.Text, view.State.Selection) != (text, selection) ? "undo" : check(before, selection, after, selected);
+            if (fault is not null)
+                failures.Add(fault, command, Marked(before, selection), Marked(after, selected));
+        }
+
+        failures.AssertNone();
+        Assert.True(changed > count / 3, $"Only {changed} of {count} commands changed anything.");
+    }
+
+    private static string MarkToggled(MarkdownDocument before, TextSelection selection, MarkdownDocument after, TextSelection selected, MarkType mark)
+    {
+        List<Letter> old = Letter.AllOf(before), now = Letter.AllOf(after);
+        List<SourceRange> wholes = [.. old.Where(letter => letter.Source.Overlaps(selection.Range)).Select(letter => letter.Whole)];
+        bool IsSelected(Letter letter) => letter.Source.Overlaps(selection.Range) || (wholes.Contains(letter.Whole) && !(mark == Marks.Code && letter.Marks.Contains(mark.Name)));
+        bool CanHave(Letter letter) => mark != Marks.Code || !letter.IsObject;
+        bool goesOn = old.Any(letter => letter.Source.Overlaps(selection.Range) && CanHave(letter) && !letter.Marks.Contains(mark.Name));
+        foreach ((Letter was, Letter letter) in old.Zip(now).Where(pair => CanHave(pair.First)))
+        {
+            bool expected = IsSelected(was) ? goesOn : was.Marks.Contains(mark.Name), has = letter.Marks.Contains(mark.Name);
+            if (has != expected && !(expected && letter.IsPunctuation && mark != Marks.Code))
+                return $"'{was.Text}' at {was.Source} {(has ? "has" : "lacks")} the mark";
+            if (was.Format(mark) != letter.Format(mark) && !(mark == Marks.Code && has) && !(letter.IsPunctuation && letter.Marks.IsSubsetOf([.. was.Marks, mark.Name])))
+                return $"'{was.Text}' at {was.Source} has other formatting";
+            if (has == goesOn && !letter.IsPunctuation && was.Whole == was.Source && was.Source.Overlaps(selection.Range) != letter.Source.Overlaps(selected.Range))
+                return "the selection holds other text";
+        }
+
+        return null;
+    }
+
+    private static string SameText(MarkdownDocument before, MarkdownDocument after) => TextOf(Letter.AllOf(before)) == TextOf(Letter.AllOf(after)) ? null : "text changed";
+
+    private static string SameOtherBlocks(MarkdownDocument before, TextSelection selection, MarkdownDocument after)
+    {
+        SyntaxNode[] old = [.. All(before).Where(node => node.IsBlock)], now = [.. All(after).Where(node => node.IsBlock)];
+        bool isSame = old.Length == now.Length && old.Zip(now).All(pair => pair.First.Type == pair.Second.Type
+            && (pair.First.Range.Touches(selection.Range) || before.Text.GetText(pair.First.Range) == after.Text.GetText(pair.Second.Range)));
+        return isSame ? null : "another block changed";
+    }
+
+    private static IEnumerable<SyntaxNode> All(MarkdownDocument document) => document.NodesIn(new SourceRange(0, document.Length));
+
+    private static string TextOf(List<Letter> letters) => string.Concat(letters.Select(letter => letter.Text));
+
+    private static string Marked(MarkdownDocument document, TextSelection selection) =>
+        document.ToString().Insert(selection.To, "»").Insert(selection.From, "«").Replace("\n\n[r]: /url\n", "…", StringComparison.Ordinal);
+}
