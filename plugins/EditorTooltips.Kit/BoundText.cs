@@ -25,22 +25,20 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
     {
         (_view, _snapshot) = (view, view.State.Document.Text);
         view.Ctx.Subscribe(EditorSlices.State, OnState);
-        string shown = _snapshot.ToString();
         if (Value != startedFrom)
-            Show(shown, Value);
+            Show(Value);
         else
-            _current = shown;
+            _current = null;
         Publish();
     }
 
     public void Set(string text)
     {
-        string before = Value;
-        if (text == before)
+        if (text == Value)
             return;
 
         _current = text;
-        Show(before, text);
+        Show(text);
         Publish();
     }
 
@@ -53,31 +51,10 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
             announce(before, _announced);
     }
 
-    private static bool EndsLinesWith(string text, string ending) =>
-        text.AsSpan().IndexOfAny('\r', '\n') is var at && (at < 0 || (text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : text[at..(at + 1)]) == ending);
-
-    private void Show(string before, string text)
+    private void Show(string text)
     {
-        if (_view is not { IsClosed: false } view)
-            return;
-
-        TextSelection old = view.State.Selection;
-        ChangeSet changes = EndsLinesWith(text, view.State.Document.LineEnding)
-            ? TextDifference.Between(before, text, [view.GetOffsetAt(default) ?? 0, old.From, old.To])
-            : new ChangeSet(new TextEdit(0, before.Length, text));
-
-        // Undo must not bring back what may be another note's text.
-        Transaction transaction = view.State.CreateTransaction().Apply(changes).WithHistory(HistoryMode.Reset);
-        int Keep(int offset)
-        {
-            TextEdit around = changes.FirstOrDefault(edit => edit.From < offset && offset < edit.To);
-            int kept = around.Text is null ? changes.Map(offset, offset == 0 || offset == before.Length ? Bias.Before : Bias.After) : changes.Map(around.From, Bias.Before) + Math.Min(offset - around.From, around.Text.Length);
-            bool splitsPair = kept > 0 && kept < text.Length && (char.IsLowSurrogate(text[kept]) || text.AsSpan(kept - 1).StartsWith("\r\n"));
-            return splitsPair ? kept - 1 : kept;
-        }
-
-        _snapshot = transaction.Document.Text;
-        view.Dispatch(transaction.Select(Keep(old.Anchor), Keep(old.Head)));
+        if (_view is { IsClosed: false } view)
+            view.Ctx.Get(EditorSlices.Editor).SetMarkdown(text);
     }
 
     private void OnState(EditorState state)

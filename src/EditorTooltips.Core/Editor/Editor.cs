@@ -163,6 +163,10 @@ public sealed class Editor : IAsyncDisposable
         ? last()
         : Ctx.Get(EditorSlices.Serializer)(Ctx.Get(EditorSlices.State).Document);
 
+    /// <summary>Replaces the text of a created editor, and keeps caret and scroll where it can. The undo history is forgotten: this may be another document.</summary>
+    public void SetMarkdown(string markdown) =>
+        View.Dispatch(TextDifference.To(markdown ?? throw new ArgumentNullException(nameof(markdown)), View).WithHistory(HistoryMode.Reset));
+
     /// <summary>Each plugin with its slices and timers. Needs <see cref="EditorOptions.EnableInspector"/>.</summary>
     public IReadOnlyList<PluginReport> Inspect() => Host.Inspect();
 

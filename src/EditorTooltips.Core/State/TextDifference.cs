@@ -8,7 +8,32 @@ internal static class TextDifference
     /// <summary>How much text on each side of a place must be found again. Less is tried if more is not.</summary>
     private static readonly int[] Reaches = [64, 16, 4];
 
-    public static ChangeSet Between(string before, string after, IEnumerable<int> places)
+    /// <summary>Replaces a view's whole text.</summary>
+    public static Transaction To(string text, EditorView view)
+    {
+        string before = view.State.Document.ToString();
+        TextSelection old = view.State.Selection;
+
+        // A document takes up another line ending only when all of it is replaced.
+        ChangeSet changes = EndsLinesWith(text, view.State.Document.LineEnding)
+            ? Between(before, text, [view.GetOffsetAt(default) ?? 0, old.From, old.To])
+            : new ChangeSet(new TextEdit(0, before.Length, text));
+        return view.State.CreateTransaction().Apply(changes).Select(Keep(old.Anchor), Keep(old.Head));
+
+        int Keep(int offset)
+        {
+            TextEdit around = changes.FirstOrDefault(edit => edit.From < offset && offset < edit.To);
+            int kept = around.Text is null
+                ? changes.Map(offset, offset == 0 || offset == before.Length ? Bias.Before : Bias.After)
+                : changes.Map(around.From, Bias.Before) + Math.Min(offset - around.From, around.Text.Length);
+            return Graphemes.Snap(text, kept);
+        }
+    }
+
+    private static bool EndsLinesWith(string text, string ending) =>
+        text.AsSpan().IndexOfAny('\r', '\n') is var at && (at < 0 || (text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : text[at..(at + 1)]) == ending);
+
+    private static ChangeSet Between(string before, string after, IEnumerable<int> places)
     {
         List<TextEdit> edits = [];
         (int kept, int keptAfter) = (0, 0);
