@@ -1,4 +1,5 @@
 using System.Windows.Input;
+using EditorTooltips.Plugins.Presets;
 
 namespace EditorTooltips;
 
@@ -12,6 +13,57 @@ public sealed class MarkdownEditorCommands
     }
 
     private event EventHandler? Changed;
+
+    /// <inheritdoc cref="CoreCommands.Undo" />
+    public ICommand Undo => field ??= Get(CoreCommands.Undo);
+
+    /// <inheritdoc cref="CoreCommands.Redo" />
+    public ICommand Redo => field ??= Get(CoreCommands.Redo);
+
+    /// <inheritdoc cref="CoreCommands.Cut" />
+    public ICommand Cut => field ??= Get(CoreCommands.Cut);
+
+    /// <inheritdoc cref="CoreCommands.Copy" />
+    public ICommand Copy => field ??= Get(CoreCommands.Copy);
+
+    /// <inheritdoc cref="CoreCommands.Paste" />
+    public ICommand Paste => field ??= Get(CoreCommands.Paste);
+
+    /// <inheritdoc cref="CoreCommands.SelectAll" />
+    public ICommand SelectAll => field ??= Get(CoreCommands.SelectAll);
+
+    /// <inheritdoc cref="EditingCommands.ToggleBold" />
+    public ICommand Bold => field ??= Get(EditingCommands.ToggleBold);
+
+    /// <inheritdoc cref="EditingCommands.ToggleItalic" />
+    public ICommand Italic => field ??= Get(EditingCommands.ToggleItalic);
+
+    /// <inheritdoc cref="EditingCommands.ToggleStrikethrough" />
+    public ICommand Strikethrough => field ??= Get(EditingCommands.ToggleStrikethrough);
+
+    /// <inheritdoc cref="EditingCommands.ToggleCode" />
+    public ICommand Code => field ??= Get(EditingCommands.ToggleCode);
+
+    /// <inheritdoc cref="EditingCommands.ToggleQuote" />
+    public ICommand Quote => field ??= Get(EditingCommands.ToggleQuote);
+
+    /// <inheritdoc cref="EditingCommands.ToggleBulletList" />
+    public ICommand BulletList => field ??= Get(EditingCommands.ToggleBulletList);
+
+    /// <inheritdoc cref="EditingCommands.ToggleNumberedList" />
+    public ICommand NumberedList => field ??= Get(EditingCommands.ToggleNumberedList);
+
+    /// <inheritdoc cref="EditingCommands.ToggleTaskList" />
+    public ICommand TaskList => field ??= Get(EditingCommands.ToggleTaskList);
+
+    /// <inheritdoc cref="EditingCommands.ToggleCodeBlock" />
+    public ICommand CodeBlock => field ??= Get(EditingCommands.ToggleCodeBlock);
+
+    /// <inheritdoc cref="EditingCommands.ClearFormatting" />
+    public ICommand ClearFormatting => field ??= Get(EditingCommands.ClearFormatting);
+
+    /// <inheritdoc cref="EditingCommands.EditLink" />
+    public ICommand Link => field ??= Get(EditingCommands.EditLink);
 
     /// <summary>Any other command, a plugin's too.</summary>
     public ICommand Get(CommandCall command) => new Forwarded(this, command ?? throw new ArgumentNullException(nameof(command)));

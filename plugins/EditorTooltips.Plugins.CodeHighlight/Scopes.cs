@@ -8,6 +8,7 @@ internal static class Scopes
     /// <summary>The first prefix that fits counts. One without a colour keeps a scope from the broader prefix after it.</summary>
     private static readonly (string Prefix, TextStyle? Style)[] Rules =
     [
+        .. Paint(CodeTheme.Keyword, "keyword.operator.new", "keyword.operator.expression", "keyword.operator.logical.python"),
         .. Paint(null, "keyword.operator", "meta.embedded", "meta.template.expression", "meta.interpolation", "string.unquoted.argument", "entity.name.variable"),
         .. Paint(CodeTheme.Comment, "comment"),
         .. Paint(CodeTheme.Function, "entity.name.function", "entity.name.command", "support.function", "entity.other.attribute-name", "support.type.property-name", "markup.heading", "meta.diff"),

@@ -29,11 +29,11 @@ public static class Preset
             SyntaxSpec.Span(Nodes.Link, SpanStyles.Link),
             SyntaxSpec.Span(Marks.Bold, SpanStyles.Bold),
             SyntaxSpec.Span(Marks.Italic, SpanStyles.Italic),
-            SyntaxSpec.Span(Marks.Code, SpanStyles.Code),
+            new(Marks.Code, TextLooks.Boxed(SpanStyles.Code)),
             SyntaxSpec.Span(Marks.Underline, SpanStyles.Underline),
             SyntaxSpec.Span(Marks.Subscript, SpanStyles.Subscript),
             SyntaxSpec.Span(Marks.Superscript, SpanStyles.Superscript),
-            SyntaxSpec.Span(Marks.Keyboard, SpanStyles.Keyboard),
+            new(Marks.Keyboard, TextLooks.Boxed(SpanStyles.Keyboard)),
         ]),
         EditorPlugin.Create(new PluginMeta("Editing commands", "EditorTooltips.Plugins.Presets", "Presets"), EditingPlugin.Prepare),
     ];

@@ -19,6 +19,9 @@ internal static class ListItemLook
 
         double indent = line.View.Resolve(MarkdownTheme.ListIndent);
         bool isFirstLine = !prefix.Marker.IsEmpty;
+        if (isFirstLine)
+            line.Space(1, 1);
+
         if (item.IsOrdered)
         {
             string number = item.Number.ToString(CultureInfo.InvariantCulture);

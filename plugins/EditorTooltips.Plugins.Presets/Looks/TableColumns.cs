@@ -63,7 +63,7 @@ internal sealed class TableColumns
             if (wider is not null && cell.Content.Contains(span.Range))
             {
                 string text = line.Document.GetVisibleText(span.Range);
-                (word, whole) = (Math.Max(word, Longest(text, wider)), whole + Math.Max(0, Width(text, wider) - Width(text, style)));
+                (word, whole) = (Math.Max(word, Longest(text, wider)), whole + Math.Max(0, Width($" {text} ", wider) - Width($" {text} ", style)));
             }
         }
 

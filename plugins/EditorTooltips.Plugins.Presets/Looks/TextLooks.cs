@@ -9,6 +9,17 @@ internal static class TextLooks
 
     public static void DimmedSource(LineDecorations line, SyntaxNode node) => line.Style(node.IsBlock ? line.Range with { From = line.Indentation().From } : node.Range, SpanStyles.DimmedSource);
 
+    /// <summary>A span with a box, which reaches into the spaces beside it. Those get the wider space of its face.</summary>
+    public static Action<LineDecorations, SyntaxNode> Boxed(TextStyle style) => (line, span) =>
+    {
+        line.Style(span.Content, style).Markup(span);
+        foreach (int beside in (ReadOnlySpan<int>)[span.Range.From - 1, span.Range.To])
+        {
+            if (line.Range.Contains(beside) && line.Document.Text[beside] == ' ')
+                line.Style(new SourceRange(beside, beside + 1), TextStyle.Monospace);
+        }
+    };
+
     public static void Entity(LineDecorations line, SyntaxNode entity)
     {
         if (line.IsRevealed(entity))

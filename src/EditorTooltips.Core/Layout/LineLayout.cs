@@ -11,7 +11,7 @@ internal readonly record struct Fill(RoundedRect Shape, IBrush? Brush, IPen? Pen
 internal sealed class LineLayout
 {
     /// <summary>How far a span's background reaches beyond its text.</summary>
-    private static readonly Thickness SpanInset = new(2, 1.5);
+    private static readonly Thickness SpanInset = new(2.5, 1.5);
 
     private readonly List<CellLayout> _cells = [];
     private readonly List<(Ornament Ornament, OrnamentArea Area)> _ornaments = [];

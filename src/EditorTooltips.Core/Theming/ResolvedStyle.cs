@@ -19,7 +19,7 @@ internal sealed class ResolvedStyle
         Size = size;
 
         var typeface = new Typeface(style.FontFamily is { } family ? theme.Get(family) : bodyFamily, style.FontStyle ?? FontStyle.Normal, style.FontWeight ?? FontWeight.Normal);
-        TextDecorationCollection decorations = [.. style.Underline == true ? TextDecorations.Underline : [], .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
+        TextDecorationCollection decorations = [.. style.Underline == true ? [Underline()] : Array.Empty<TextDecoration>(), .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
         Properties = new GenericTextRunProperties(
             typeface,
             size,
@@ -64,4 +64,7 @@ internal sealed class ResolvedStyle
         double scale = over.Scale is { } factor && factor != _style.Scale ? _theme.Get(factor) : 1;
         return _derived[over] = new ResolvedStyle(_theme, merged, _bodyFamily, Math.Max(1, Size * scale));
     }
+
+    /// <summary>Lower than the font's own, which makes a g look like a q.</summary>
+    private static TextDecoration Underline() => new() { Location = TextDecorationLocation.Underline, StrokeOffset = 0.06, StrokeOffsetUnit = TextDecorationUnit.FontRenderingEmSize };
 }
