@@ -11,6 +11,7 @@ internal sealed class UndoHistory(TimeProvider time)
     private readonly Stack<Step> _undo = [];
     private readonly Stack<Step> _redo = [];
     private long? _lastTyped;
+    private int? _joinAbove;
 
     public bool CanUndo => _undo.Count > 0;
 
@@ -19,6 +20,20 @@ internal sealed class UndoHistory(TimeProvider time)
     public Transaction Undo(EditorState state) => Replay(state, _undo);
 
     public Transaction Redo(EditorState state) => Replay(state, _redo);
+
+    public void Join(Action edits)
+    {
+        int? outer = _joinAbove;
+        _joinAbove ??= _undo.Count;
+        try
+        {
+            edits();
+        }
+        finally
+        {
+            _joinAbove = outer;
+        }
+    }
 
     public void Record(Transaction transaction)
     {
@@ -40,12 +55,15 @@ internal sealed class UndoHistory(TimeProvider time)
         else if (transaction.ChangesText)
         {
             var step = new Step(Invert(transaction), transaction.Before.Selection, transaction.Selection);
-            if (transaction.History == HistoryMode.Typing)
+            bool joins = _undo.Count > _joinAbove;
+            if (transaction.History == HistoryMode.Typing && _joinAbove is null)
             {
                 _lastTyped = time.GetTimestamp();
-                if (lastTyped is { } then && time.GetElapsedTime(then) < TypingPause && _undo.TryPop(out Step? earlier))
-                    step = new Step(step.Changes.Then(earlier.Changes), earlier.Selection, step.Other);
+                joins = lastTyped is { } then && time.GetElapsedTime(then) < TypingPause;
             }
+
+            if (joins && _undo.TryPop(out Step? earlier))
+                step = new Step(step.Changes.Then(earlier.Changes), earlier.Selection, step.Other);
 
             _undo.Push(step);
             _redo.Clear();

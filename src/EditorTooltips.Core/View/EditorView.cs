@@ -117,6 +117,9 @@ public sealed class EditorView
     /// <exception cref="InvalidOperationException">It was made for an older state, or the editor is destroyed.</exception>
     public void Dispatch(Transaction transaction) => Dispatch(transaction, upstream: false);
 
+    /// <summary>Runs code whose transactions and commands, however many, are undone as one step.</summary>
+    public void InOneUndoStep(Action edits) => History.Join(edits ?? throw new ArgumentNullException(nameof(edits)));
+
     /// <summary>Gives the text the keyboard focus. False if the control is not in a window yet.</summary>
     public bool Focus() => Host.Focus(NavigationMethod.Unspecified);
 
