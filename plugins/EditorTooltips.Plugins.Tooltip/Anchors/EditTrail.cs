@@ -7,27 +7,44 @@ namespace EditorTooltips.Plugins.Tooltip;
 /// <summary>A moment in an editor's life, linked to the edits after it. Whoever holds one can catch up, with no handler to remove.</summary>
 internal sealed class EditTrail
 {
-    private static readonly AttachedProperty<EditTrail?> LatestProperty = AvaloniaProperty.RegisterAttached<EditTrail, Control, EditTrail?>("Latest");
+    private static readonly AttachedProperty<Ends?> EndsProperty = AvaloniaProperty.RegisterAttached<EditTrail, Control, Ends?>("Ends");
 
     public (ChangeSet Changes, EditTrail Moment)? Next { get; private set; }
 
     public static EditTrail Now(EditorView view)
     {
-        if (view.Control.GetValue(LatestProperty) is { } latest)
-            return latest;
-
-        view.Dispatched += (_, transaction) =>
-        {
-            if (transaction.ChangesText)
-                Now(view).Next = (transaction.Changes, Begin(view));
-        };
-        return Begin(view);
+        if (view.Control.GetValue(EndsProperty) is not { } ends)
+            view.Control.SetValue(EndsProperty, ends = new Ends(view));
+        return ends.Latest();
     }
 
-    private static EditTrail Begin(EditorView view)
+    /// <summary>The moments that no edit follows yet. There are two when another handler of a transaction asks for one before this has heard of it.</summary>
+    private sealed class Ends
     {
-        var moment = new EditTrail();
-        view.Control.SetValue(LatestProperty, moment);
-        return moment;
+        private readonly EditorView _view;
+        private readonly List<EditTrail> _moments = [];
+        private TextSnapshot? _text;
+
+        public Ends(EditorView view)
+        {
+            _view = view;
+            view.Dispatched += (_, transaction) =>
+            {
+                if (!transaction.ChangesText)
+                    return;
+
+                EditTrail now = Latest();
+                for (; _moments[0] != now; _moments.RemoveAt(0))
+                    _moments[0].Next = (transaction.Changes, now);
+            };
+        }
+
+        public EditTrail Latest()
+        {
+            if (_text != _view.State.Document.Text)
+                _moments.Add(new EditTrail());
+            _text = _view.State.Document.Text;
+            return _moments[^1];
+        }
     }
 }
