@@ -1,0 +1,105 @@
+using Avalonia.Automation;
+using Avalonia.Input;
+using Avalonia.Layout;
+using EditorTooltips.Floating;
+using EditorTooltips.Plugins.Tooltip;
+using EditorTooltips.Positioning;
+
+namespace EditorTooltips.Plugins.Toolbar;
+
+/// <summary>One editor's toolbar: a tooltip whose content is a <see cref="ButtonRow"/>.</summary>
+internal sealed class ToolbarView : IPluginView
+{
+    private const int Priority = 100;
+
+    private readonly EditorView _view;
+    private readonly ToolbarOptions _options;
+    private readonly TooltipProvider _provider;
+    private readonly ButtonRow _row;
+    private readonly FloatingSingleton _hints;
+    private readonly ListNavigation _arrows = new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
+    private (object? Source, IReadOnlyList<ToolbarItem> All) _items;
+
+    public ToolbarView(EditorView view, ToolbarOptions options)
+    {
+        (_view, _options) = (view, options);
+        _hints = new FloatingSingleton { ShowDelay = options.HintDelay, Handle = { Arrow = null, Offset = 10 } };
+        _hints.HideOn = [.. _hints.HideOn, InputElement.PointerPressedEvent];
+        _row = new ButtonRow(view, _hints);
+        _row.KeyDown += OnKeyDown;
+        _provider = new TooltipProvider(new TooltipProviderOptions
+        {
+            Content = _row,
+            Debounce = options.Debounce,
+            ShouldShow = (_, _) => _provider!.HasFocus && HasWork,
+            Refresh = (_, _) => Refresh(),
+            Group = TooltipGroups.Selection,
+            Priority = Priority,
+            Interactions = [_arrows, new RoleInteraction { Role = FloatingRole.Toolbar }],
+            Position = new TooltipPosition
+            {
+                Middleware =
+                [
+                    Middleware.Inline(),
+                    Middleware.Offset(options.Offset),
+                    Middleware.Flip(new() { CrossAxis = FlipCrossAxis.Never, FallbackStrategy = FlipFallback.InitialPlacement }),
+                    Middleware.Shift(_ => new() { CrossAxis = true, Padding = SidePadding }),
+                    Middleware.Size(_ => new() { Padding = SidePadding, Apply = Fit }),
+                ],
+            },
+        });
+    }
+
+    public bool HasWork => _view.State.HasSelectedText() && Items.Any(item => item.IsAvailable(_view));
+
+    private Insets SidePadding => ToolbarTheme.EdgePadding.Resolve(_view.Control) is var room ? new Insets(Left: room, Right: room) : default;
+
+    private IReadOnlyList<ToolbarItem> Items
+    {
+        get
+        {
+            object source = _view.Ctx.Get(EditorSlices.PluginSpecs);
+            if (source != _items.Source)
+                _items = (source, [.. _options.Items([.. _view.Ctx.GetItems(BuiltInItems.All).GroupBy(item => item.Group).SelectMany(group => group)])]);
+            return _items.All;
+        }
+    }
+
+    public bool Enter()
+    {
+        _provider.Show();
+        if (_provider.IsShown)
+            _arrows.ActivateFirst();
+        return _provider.IsShown;
+    }
+
+    public void Update(EditorView view, EditorState previous) => _provider.Update(view, previous);
+
+    public void Dispose()
+    {
+        _hints.Dispose();
+        _provider.Dispose();
+    }
+
+    private void Refresh()
+    {
+        AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
+        _row.Show([.. Items.Where(item => item.IsAvailable(_view))]);
+    }
+
+    private void Fit(MiddlewareState state, SizeData room)
+    {
+        _row.Fit(room.AvailableWidth);
+
+        // On the side away from the text.
+        _hints.Handle.Placement = state.Placement;
+    }
+
+    private void OnKeyDown(object? sender, KeyEventArgs e)
+    {
+        if (e.Key == Key.Tab)
+            e.Handled = _view.Focus();
+        else if ((e.KeyModifiers & ~KeyModifiers.Shift) != KeyModifiers.None)
+            e.Handled = _view.Keymap.Handle(e);
+    }
+}
