@@ -1,0 +1,19 @@
+using EditorTooltips.Plugins.Links;
+
+namespace EditorTooltips;
+
+/// <summary>Adds the link surfaces.</summary>
+public static class LinkExtensions
+{
+    /// <summary>Lets links be previewed, edited and opened. Calling it again adds nothing, and without options changes nothing.</summary>
+    public static Editor UseLinkTooltip(this Editor editor, LinkOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(editor);
+        editor.Use<LinkPlugin>();
+        return options is null ? editor : editor.Configure(ctx =>
+        {
+            if (ctx.IsInjected(LinkPlugin.Options))
+                ctx.Set(LinkPlugin.Options, options);
+        }, nameof(UseLinkTooltip));
+    }
+}
