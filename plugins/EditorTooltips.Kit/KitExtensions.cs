@@ -4,5 +4,5 @@ namespace EditorTooltips;
 public static class KitExtensions
 {
     /// <summary>Adds GFM, the toolbar, the link tooltip, the slash menu and a context menu. One that the editor has already stays as it is.</summary>
-    public static Editor UseKit(this Editor editor) => editor.UseGfm().Use(ContextMenuPlugin.Instance);
+    public static Editor UseKit(this Editor editor) => editor.UseGfm().UseToolbar().UseLinkTooltip().UseSlashMenu().Use(ContextMenuPlugin.Instance);
 }

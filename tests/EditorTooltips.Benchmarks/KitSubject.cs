@@ -1,4 +1,7 @@
+using Avalonia;
 using Avalonia.Threading;
+using Avalonia.VisualTree;
+using EditorTooltips.Plugins.Toolbar;
 using EditorTooltips.Testing;
 
 namespace EditorTooltips.Benchmarks;
@@ -16,11 +19,17 @@ internal sealed class KitSubject(Stage stage) : ISubject
 
     public bool IsCaretInView => View.GetRects(View.State.Selection.Range).Count > 0;
 
+    /// <summary>Null while it is hidden.</summary>
+    public Visual Toolbar => stage.Window.GetVisualDescendants().FirstOrDefault(visual => visual.Classes.Contains("toolbar") && visual.IsEffectivelyVisible);
+
+    public void CheckToolbar() => Stage.Check(
+        Toolbar is { } toolbar && Math.Abs(View.GetRects(View.State.Selection.Range)[0].Top - 8 - stage.Window.BoundsOf(toolbar).Bottom) < 4, "The toolbar is not 8 px above the selection.");
+
     public void Open(string source)
     {
         var created = new DispatcherFrame();
         Control = new MarkdownEditor { Markdown = source };
-        Control.EditorCreating += (_, editor) => editor.UseCodeHighlight();
+        Control.EditorCreating += (_, editor) => editor.UseCodeHighlight().UseToolbar(new ToolbarOptions { Debounce = TimeSpan.Zero });
         Control.EditorCreated += (_, _) => created.Continue = false;
         Control.PluginFailed += (_, failure) => Environment.FailFast(failure.ToString());
         stage.Window.Content = Control;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using EditorTooltips.Plugins.Presets;
 
 namespace EditorTooltips.Benchmarks;
 
@@ -38,7 +39,16 @@ internal static partial class Scenario
         result.HeapMB = Math.Round(stage.HeapMB() - empty, 2);
 
         int lastSpace = at + needle.Value.LastIndexOf(' ');
-        //TOOLBAR
+        if (subject is KitSubject kit)
+        {
+            result.Tooltip = stage.Sample(50, index => kit.Select(at + (index % 10), at + (index % 10) + 8), before: _ => Deselect(stage, kit, at), after: _ => kit.CheckToolbar());
+            kit.Select(at, lastSpace);
+            result.Bold = stage.Sample(50, _ => kit.View.Commands.Execute(EditingCommands.ToggleBold), after: index =>
+            {
+                Stage.Check(kit.View.Commands.IsActive(EditingCommands.ToggleBold) == (index % 2 == 0), "Bold did not toggle.");
+                kit.CheckToolbar();
+            });
+        }
 
         subject.Jump(lastSpace + 1);
         result.Keystroke = Type(stage, subject);
@@ -53,6 +63,14 @@ internal static partial class Scenario
         int length = subject.Length;
         return stage.Sample(200, index => subject.Type(Keys[index % Keys.Length]), after: index =>
             Stage.Check(subject.Length == length + index + 1 && subject.IsCaretInView, "A keystroke was lost, or the caret is out of view."));
+    }
+
+    private static void Deselect(Stage stage, KitSubject kit, int caret)
+    {
+        kit.Select(caret, caret);
+        stage.Draw();
+        while (kit.Toolbar is not null)
+            stage.Idle(TimeSpan.FromMilliseconds(20));
     }
 
     /// <summary>The plain words at the start of a paragraph.</summary>

@@ -48,6 +48,7 @@ public sealed class LineDecorations
     public LineDecorations Style(SourceRange range, TextStyle style)
     {
         ArgumentNullException.ThrowIfNull(style);
+        style = _sourceMode && style.Baseline is not null ? style with { Baseline = null, Scale = null } : style;
         return range.Overlaps(Range) ? Add(new Decoration(DecorationKind.Style, Clip(range.From), Clip(range.To), Payload: style)) : this;
     }
 
