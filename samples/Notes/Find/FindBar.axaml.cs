@@ -1,0 +1,114 @@
+using Avalonia.Controls;
+using Avalonia.Input;
+using Avalonia.Interactivity;
+using EditorTooltips;
+using EditorTooltips.Documents;
+
+namespace Notes;
+
+internal sealed partial class FindBar : UserControl
+{
+    private const int LongestSuggestion = 100;
+
+    private EditorView? _view;
+
+    public FindBar()
+    {
+        InitializeComponent();
+        Query.TextChanged += (_, _) => Refine();
+        MatchCase.IsCheckedChanged += (_, _) => Refine();
+    }
+
+    private Search Search => new(Query.Text ?? "", MatchCase.IsChecked == true);
+
+    public void Open(EditorView view, bool toReplace)
+    {
+        (_view, IsVisible) = (view, true);
+        if (view.State.Selection is { Length: > 0 and <= LongestSuggestion } selection && view.State.Document.Text.LineAt(selection.From).To >= selection.To)
+            Query.Text = view.State.Document.Text.GetText(selection.Range);
+        Refine();
+        UpdateLayout();
+        TextBox field = toReplace && Search.Query.Length > 0 ? Replacement : Query;
+        field.Focus();
+        field.SelectAll();
+    }
+
+    public void Close()
+    {
+        if (_view is { IsClosed: false } view)
+        {
+            view.Ctx.Set(FindPlugin.Current, null);
+            view.Focus();
+        }
+
+        (_view, IsVisible) = (null, false);
+    }
+
+    public void Step(bool backwards)
+    {
+        if (_view?.State.Selection is { } selection)
+            Go(backwards ? selection.From : selection.To, backwards);
+    }
+
+    protected override void OnKeyDown(KeyEventArgs e)
+    {
+        if (e.Key == Key.Escape)
+            Close();
+        else if (e.Key == Key.Enter && Replacement.IsFocused)
+            OnReplace(this, e);
+        else if (e.Key == Key.Enter)
+            Step(e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+        e.Handled = e.Key is Key.Escape or Key.Enter;
+    }
+
+    private void Refine()
+    {
+        _view?.Ctx.Set(FindPlugin.Current, Search);
+        Go(_view?.State.Selection.From ?? 0, backwards: false);
+    }
+
+    private List<SourceRange> Matches(EditorView view) => [.. Search.In(view.State.Document.ToString())];
+
+    private void Go(int from, bool backwards)
+    {
+        if (_view is not { } view)
+            return;
+
+        List<SourceRange> matches = Matches(view);
+        Count.Text = Search.Query.Length > 0 ? "No matches" : "";
+        if (matches.Count == 0)
+            return;
+
+        int next = matches.FindIndex(match => match.From >= from);
+        int index = backwards ? (next > 0 ? next : matches.Count) - 1 : Math.Max(0, next);
+        Count.Text = $"{index + 1:N0} of {matches.Count:N0}";
+
+        // The caret goes first, which reveals a match that lies in hidden markup.
+        view.Dispatch(view.State.CreateTransaction().Select(matches[index].From));
+        view.Dispatch(view.State.CreateTransaction().Select(matches[index].From, matches[index].To).ScrollIntoView());
+    }
+
+    private void OnPrevious(object? sender, RoutedEventArgs e) => Step(backwards: true);
+
+    private void OnNext(object? sender, RoutedEventArgs e) => Step(backwards: false);
+
+    private void OnClose(object? sender, RoutedEventArgs e) => Close();
+
+    private void OnReplace(object? sender, RoutedEventArgs e)
+    {
+        string text = Replacement.Text ?? "";
+        if (_view is { State.Selection: var selection } view && Matches(view).Contains(selection.Range))
+            view.Dispatch(view.State.CreateTransaction().Replace(selection.From, selection.To, text).Select(selection.From + text.Length));
+        Step(backwards: false);
+    }
+
+    private void OnReplaceAll(object? sender, RoutedEventArgs e)
+    {
+        if (_view is not { } view)
+            return;
+
+        var changes = new ChangeSet(Matches(view).Select(match => new TextEdit(match.From, match.To, Replacement.Text ?? "")));
+        view.Dispatch(view.State.CreateTransaction().Apply(changes));
+        Count.Text = $"{changes.Count:N0} replaced";
+    }
+}

@@ -1,0 +1,125 @@
+using Avalonia.Controls;
+using Avalonia.Input;
+using Avalonia.Platform.Storage;
+using Avalonia.Styling;
+using EditorTooltips;
+using EditorTooltips.Plugins.Links;
+
+namespace Notes;
+
+internal sealed partial class MainWindow : Window
+{
+    private static readonly TimeSpan DiskLook = TimeSpan.FromSeconds(1);
+
+    private readonly DataFolder _data;
+    private bool _mayClose;
+
+    public MainWindow(OpenNote note, FileCommands files, Prompt prompt, Recovery recovery, DataFolder data, TimeProvider time)
+    {
+        InitializeComponent();
+        (Note, Files, _data) = (note, files, data);
+        Apply(Settings = Settings.Load(data));
+        Status.Child = new StatusBar(note, files, time);
+        Layers.Children.Add(prompt);
+        Menus.Fill(this);
+
+        note.Replaced += Mount;
+        note.Changed += () => Title = $"{(note.IsDirty ? "• " : "")}{note.Name} – Notes";
+        recovery.Failed += News.Tell;
+        prompt.PropertyChanged += (_, change) =>
+        {
+            if (change.Property == IsVisibleProperty && (Body.IsEnabled = !prompt.IsVisible))
+                note.Editor?.View.Focus();
+        };
+        AddHandler(LinkPlugin.OpeningEvent, OnLinkOpening);
+        AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects = DroppedPath(e) is null ? DragDropEffects.None : DragDropEffects.Copy);
+        AddHandler(DragDrop.DropEvent, (_, e) => _ = DroppedPath(e) is { } path ? files.OpenAsync(path) : null);
+
+        ITimer watch = time.CreateTimer(_ => Dispatcher.Post(() => _ = IsVisible ? files.FollowDiskAsync() : null), null, DiskLook, DiskLook);
+        Opened += async (_, _) =>
+        {
+            note.Editor?.View.Focus();
+            await recovery.OfferAsync(News, files);
+        };
+        Closed += async (_, _) =>
+        {
+            watch.Dispose();
+            recovery.End();
+            if (note.Editor is { } editor)
+                await editor.DisposeAsync();
+        };
+    }
+
+    public OpenNote Note { get; }
+
+    public FileCommands Files { get; }
+
+    public Settings Settings { get; private set; }
+
+    public void Change(Settings settings)
+    {
+        Apply(Settings = settings);
+        try
+        {
+            settings.Save(_data);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            News.Tell($"The setting cannot be stored: {error.Message}");
+        }
+    }
+
+    public void ToggleInspector()
+    {
+        Side.IsVisible = !Side.IsVisible;
+        if (Side.IsVisible && Note.Editor is { } editor)
+            Inspector.Show(editor.Inspect());
+    }
+
+    protected override void OnClosing(WindowClosingEventArgs e)
+    {
+        base.OnClosing(e);
+        e.Cancel = !_mayClose && (Note.IsDirty || (Files.IsBusy && Note.Editor is not null));
+        if (e.Cancel && Body.IsEnabled)
+        {
+            _ = Files.CloseAsync(() =>
+            {
+                _mayClose = true;
+                Close();
+            });
+        }
+    }
+
+    private static string? DroppedPath(DragEventArgs e) => e.DataTransfer.TryGetFile()?.TryGetLocalPath();
+
+    private async void OnLinkOpening(object? sender, LinkOpeningEventArgs e)
+    {
+        e.Handled = Path.GetExtension(e.Path)?.ToUpperInvariant() is ".MD" or ".MARKDOWN";
+        if (!e.Handled)
+            return;
+
+        await Files.OpenAsync(e.Path);
+        if (Note.File?.Path == e.Path && Note.Editor?.View is { } view && e.Address.Split('#', 2) is [_, var slug]
+            && view.State.Document.Headings.FirstOrDefault(heading => heading.Slug == Uri.UnescapeDataString(slug)) is { } target)
+        {
+            view.Dispatch(view.State.CreateTransaction().Select(target.Range.To).ScrollIntoView());
+        }
+    }
+
+    private void Mount(Editor editor)
+    {
+        Find.Close();
+        Page.Child = editor.View.Control;
+        editor.PluginFailed += (_, failure) => News.Tell(failure.Message);
+        Apply(Settings);
+        if (Side.IsVisible)
+            Inspector.Show(editor.Inspect());
+        editor.View.Focus();
+    }
+
+    private void Apply(Settings settings)
+    {
+        RequestedThemeVariant = settings.Dark is not { } dark ? ThemeVariant.Default : dark ? ThemeVariant.Dark : ThemeVariant.Light;
+        Note.Editor?.Ctx.Update(LinkPlugin.Options, options => options with { WebCards = settings.WebCards, RemoteImages = settings.WebImages });
+    }
+}

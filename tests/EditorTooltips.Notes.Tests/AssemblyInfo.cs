@@ -1,0 +1,6 @@
+using Avalonia.Headless;
+using EditorTooltips.Notes.Tests;
+
+[assembly: AvaloniaTestApplication(typeof(HeadlessNotes))]
+[assembly: AvaloniaTestIsolation(AvaloniaTestIsolationLevel.PerAssembly)]
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
