@@ -1,0 +1,13 @@
+using Avalonia.Controls;
+
+namespace EditorTooltips.Kit.Tests.Manual;
+
+public sealed partial class NoteView : UserControl
+{
+    public NoteView() => InitializeComponent();
+}
+
+public sealed class NoteModel
+{
+    public string Note { get; set; } = "word";
+}
