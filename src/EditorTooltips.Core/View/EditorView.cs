@@ -111,7 +111,8 @@ public sealed class EditorView
 
     internal CaretPosition Caret => new(State.Selection.Head, _caretUpstream);
 
-    private Vector PageOrigin => Page.TranslatePoint(default, Host) ?? default;
+    /// <summary>More than a shift: in a right-to-left window the control is mirrored and the page is not.</summary>
+    private Matrix FromPage => Page.TransformToVisual(Host) ?? Matrix.Identity;
 
     /// <summary>Applies a transaction, redraws, and updates the plugin views.</summary>
     /// <exception cref="InvalidOperationException">It was made for an older state, or the editor is destroyed.</exception>
@@ -132,15 +133,15 @@ public sealed class EditorView
         if (!Page.EnsureLayout())
             return [];
 
-        Vector origin = PageOrigin;
-        return Geometry.Rows(range, _caretUpstream && range.IsEmpty && range.From == Caret.Offset).ConvertAll(row => row.Translate(origin));
+        Matrix fromPage = FromPage;
+        return Geometry.Rows(range, _caretUpstream && range.IsEmpty && range.From == Caret.Offset).ConvertAll(row => row.TransformToAABB(fromPage));
     }
 
     /// <summary>Where a click at a point would put the caret. Null only if the editor is not shown.</summary>
-    public int? GetOffsetAt(Point point) => Page.EnsureLayout() ? Geometry.CaretAt(point - PageOrigin).Offset : null;
+    public int? GetOffsetAt(Point point) => Page.EnsureLayout() ? Geometry.CaretAt(point * FromPage.Invert()).Offset : null;
 
     /// <summary>The offset of the character or widget that is drawn under a point. Null beside the text.</summary>
-    public int? GetCharacterAt(Point point) => Page.EnsureLayout() && new Rect(Page.Viewport).Contains(point - PageOrigin) ? Geometry.CharacterAt(point - PageOrigin) : null;
+    public int? GetCharacterAt(Point point) => Page.EnsureLayout() && new Rect(Page.Viewport).Contains(point * FromPage.Invert()) ? Geometry.CharacterAt(point * FromPage.Invert()) : null;
 
     /// <summary>A theme resource as it stands for this editor.</summary>
     public T Resolve<T>(ThemeResource<T> resource)
@@ -232,7 +233,7 @@ public sealed class EditorView
 
         // An editor as tall as its text is scrolled by something around it.
         if (_bringIntoView && HasFocus && Geometry.CaretRow(Caret) is { } row)
-            Host.BringIntoView(row.Translate(PageOrigin).WithWidth(1));
+            Host.BringIntoView(row.TransformToAABB(FromPage).WithWidth(1));
         _bringIntoView = false;
         _inputMethod.OnCaretMoved();
         Guard("A LayoutChanged handler", "hearing of a layout", () => LayoutChanged?.Invoke(this, EventArgs.Empty));
