@@ -49,6 +49,7 @@ internal sealed class HeadingSuggestions : IDisposable
         {
             _rows.Children.AddRange(_view.State.Document.Headings
                 .Where(heading => heading.Slug != typed && (heading.Slug.Contains(typed, StringComparison.OrdinalIgnoreCase) || heading.Text.Contains(typed, StringComparison.CurrentCultureIgnoreCase)))
+                .OrderByDescending(heading => heading.Slug.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
                 .Take(MostShown)
                 .Select(RowOf));
         }

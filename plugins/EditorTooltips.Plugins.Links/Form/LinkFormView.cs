@@ -36,7 +36,8 @@ internal sealed class LinkFormView : IPluginView
 
     public void Decorate(LineDecorations line)
     {
-        if (_draft?.Anchor.Range is { } range && range.Overlaps(line.Range))
+        // The selection is marked already.
+        if (_draft?.Anchor.Range is { } range && range.Overlaps(line.Range) && range != _view.State.Selection.Range)
             line.Style(range, Marked);
     }
 

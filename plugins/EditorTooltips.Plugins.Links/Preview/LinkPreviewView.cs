@@ -41,6 +41,7 @@ internal sealed class LinkPreviewView : IPluginView
             Anchor = _ => TextAnchor.Of(view, LinkNodes.AtCaret(view.State)!.Range),
             Refresh = (_, _) => Refresh(),
             Group = TooltipGroups.Selection,
+            ClosesOnOutsidePress = true,
             Interactions = [_arrows, new RoleInteraction { Role = FloatingRole.Toolbar }],
             Position = new TooltipPosition
             {

@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
+using Avalonia.VisualTree;
 using EditorTooltips.Floating;
 using EditorTooltips.Positioning;
 
@@ -95,13 +96,12 @@ internal sealed class TooltipBox : IDisposable
         // An Escape that was meant for whatever else has the focus must still reach it.
         _dismiss.EscapeBubbles = !_session.HasFocus;
         Element.Measure(Size.Infinity);
-        Rect[] surroundings = [new Rect(window.ClientSize), .. others.Append(_session.View.Control).Append((Control?)Handle.Root ?? window).Select(control => InWindow(control, window))];
-        bool moved = !_isHeld && !(rows.SequenceEqual(_rows) && surroundings.SequenceEqual(_surroundings));
+        bool moved = !_isHeld && !(rows.SequenceEqual(_rows) && Surroundings(window, others).SequenceEqual(_surroundings));
         if (IsShown && !moved && Element.DesiredSize == _size)
             return;
 
         if (!_isHeld)
-            (_rows, _surroundings) = (rows, surroundings);
+            _rows = rows;
         _stacking.Others = [.. others];
         bool appears = !IsShown;
         IsShown = true;
@@ -111,6 +111,8 @@ internal sealed class TooltipBox : IDisposable
             Handle.Update();
 
         _size = Element.DesiredSize;
+        if (!_isHeld)
+            _surroundings = Surroundings(window, others);
         if (appears && IsShown)
             Announce(null);
     }
@@ -133,7 +135,11 @@ internal sealed class TooltipBox : IDisposable
         Handle.Content = null;
     }
 
-    private static Rect InWindow(Control control, TopLevel window) => new Rect(control.Bounds.Size).TransformToAABB(control.TransformToVisual(window) ?? default);
+    private static Rect InWindow(Visual visual, TopLevel window) => new Rect(visual.Bounds.Size).TransformToAABB(visual.TransformToVisual(window) ?? default);
+
+    /// <summary>The root counts too: an overlay gets its size, and with it its mirroring, only after its first child.</summary>
+    private Rect[] Surroundings(TopLevel window, IReadOnlyList<Control> others) =>
+        Array.ConvertAll<Visual, Rect>([window, Element.GetVisualParent()?.GetVisualParent() ?? window, _session.View.Control, .. others], visual => InWindow(visual, window));
 
     private void Announce(TooltipHideReason? hiddenBy)
     {

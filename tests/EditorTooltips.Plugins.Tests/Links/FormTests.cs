@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Presenters;
+using Avalonia.Headless;
 using Avalonia.Headless.XUnit;
 using Avalonia.Input.Platform;
 using Avalonia.VisualTree;
@@ -137,6 +139,26 @@ public sealed class FormTests
         {
             test.View.Dispatch(test.View.State.CreateTransaction().Replace(from, to, text));
             test.Window.Settle();
+        }
+    }
+
+    [AvaloniaFact]
+    public async Task The_link_is_marked_on_the_page_while_the_form_is_open()
+    {
+        await using var test = await LinkScene.OpenAsync("‸a [link](x)");
+        test.Window.Resources["EditorLinkMarked"] = Avalonia.Media.Brushes.Lime;
+        test.Hover("link");
+        test.Click("Edit");
+        Assert.True(HasLime());
+        test.Press("Escape");
+        Assert.False(HasLime());
+
+        bool HasLime()
+        {
+            using var frame = test.Window.CaptureRenderedFrame();
+            using var pixels = frame.Lock();
+            int row = (int)test.RectOf("link").Center.Y * pixels.RowBytes;
+            return Enumerable.Range(0, pixels.Size.Width).Any(x => (uint)Marshal.ReadInt32(pixels.Address, row + (4 * x)) == 0xFF00FF00);
         }
     }
 

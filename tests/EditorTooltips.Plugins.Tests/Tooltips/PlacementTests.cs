@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless.XUnit;
+using Avalonia.Media;
 using EditorTooltips.Floating;
 using EditorTooltips.Plugins.Tooltip;
 using EditorTooltips.Positioning;
@@ -18,6 +19,23 @@ public sealed class PlacementTests
         Assert.Equal(test.RectOf("beta").Top - 20, tip.Bounds.Bottom, tolerance: 0.5);
         test.Select(0, 3);
         Assert.Equal(test.RectOf("one").Bottom + 20, tip.Bounds.Top, tolerance: 0.5);
+    }
+
+    [AvaloniaFact]
+    public async Task It_finds_its_text_in_a_scaled_right_to_left_window()
+    {
+        var tip = new Probe();
+        await using var test = await TestEditor.OpenAsync(Probe.Above + "some long words beta", tip.AddTo, surround: root => new LayoutTransformControl
+        {
+            Child = root,
+            LayoutTransform = new ScaleTransform(1.5, 1.5),
+        });
+        test.Window.FlowDirection = FlowDirection.RightToLeft;
+        test.Window.Settle();
+        test.DragOver("beta");
+        Assert.EndsWith("«beta»", test.Marked);
+        Assert.Equal(test.RectOf("beta").Center.X, tip.Bounds.Center.X, tolerance: 1);
+        Assert.Equal(test.RectOf("beta").Top, tip.Bounds.Bottom, tolerance: 1);
     }
 
     [AvaloniaFact]
