@@ -26,6 +26,7 @@ internal sealed class LinkPreviewView : IPluginView
     private readonly ListNavigation _arrows = new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
     private (string Address, SyntaxType Type)? _searched;
     private bool _isPinned;
+    private bool _isTyping;
 
     public LinkPreviewView(EditorView view, WebAccess web, Action<SyntaxNode> edit)
     {
@@ -37,7 +38,7 @@ internal sealed class LinkPreviewView : IPluginView
             Content = _surface,
             Debounce = view.Ctx.Get(LinkPlugin.Options).Delay,
             Hover = new TooltipHover((_, offset) => LinkNodes.At(view.State.Document, offset)?.Range),
-            ShouldShow = (_, previous) => IsWantedAtCaret(previous),
+            ShouldShow = (_, _) => IsWantedAtCaret(),
             Anchor = _ => TextAnchor.Of(view, LinkNodes.AtCaret(view.State)!.Range),
             Refresh = (_, _) => Refresh(),
             Group = TooltipGroups.Selection,
@@ -72,6 +73,8 @@ internal sealed class LinkPreviewView : IPluginView
 
     public void Update(EditorView view, EditorState previous)
     {
+        _isTyping = previous.Document.Text != view.State.Document.Text || (_isTyping && previous.Selection == view.State.Selection);
+
         // An address that is typed under a resting pointer must not be fetched at each key.
         if (_searched is { Address: var address } && previous.Document != view.State.Document && (Link is not { } link || LinkNodes.AddressOf(link) != address))
             _provider.Hide();
@@ -113,8 +116,7 @@ internal sealed class LinkPreviewView : IPluginView
     }
 
     /// <summary>Not while the link is being typed: it would be in the way, and would ask for a card at each key.</summary>
-    private bool IsWantedAtCaret(EditorState previous) =>
-        previous.Document.Text == _view.State.Document.Text && _provider.HasFocus && LinkNodes.AtCaret(_view.State) is { } link && (!_isPinned || link == Link);
+    private bool IsWantedAtCaret() => !_isTyping && _provider.HasFocus && LinkNodes.AtCaret(_view.State) is { } link && (!_isPinned || link == Link);
 
     private void Pin(SyntaxNode link)
     {

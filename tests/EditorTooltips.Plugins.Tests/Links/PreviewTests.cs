@@ -67,13 +67,17 @@ public sealed class PreviewTests
     }
 
     [AvaloniaFact]
-    public async Task It_keeps_away_while_a_link_is_typed()
+    public async Task It_keeps_away_while_a_link_is_typed_until_the_caret_is_moved()
     {
         await using var test = await LinkScene.OpenAsync("https://a.test/‸");
         test.Advance(300);
         test.Type("a");
         test.Advance(1000);
         Assert.Null(test.Surface("Link"));
+        test.Type("b");
+        test.Press("Left");
+        test.Advance(300);
+        Assert.NotNull(test.Surface("Link"));
     }
 
     [AvaloniaFact]
