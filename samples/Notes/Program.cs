@@ -58,6 +58,10 @@ internal static class Program
     {
         using ServiceProvider services = NotesServices.Create(DataFolder.OfUser()).BuildServiceProvider();
         return App.Configure().UsePlatformDetect().AfterSetup(builder =>
-            ((IClassicDesktopStyleApplicationLifetime)builder.Instance!.ApplicationLifetime!).MainWindow = services.OpenWindow(file)).StartWithClassicDesktopLifetime([]);
+        {
+            MainWindow window = services.OpenWindow(file);
+            ((IClassicDesktopStyleApplicationLifetime)builder.Instance!.ApplicationLifetime!).MainWindow = window;
+            StartUp.TimeIfAsked(window);
+        }).StartWithClassicDesktopLifetime([]);
     }
 }

@@ -17,6 +17,8 @@ internal sealed record Result(string Editor, string Size, int Bytes)
 
     public Timing Markdown { get; set; }
 
+    public Timing MarkdownAfterEdit { get; set; }
+
     public Timing Reopen { get; set; }
 
     public static void Print(Result[] results)
@@ -33,6 +35,7 @@ internal sealed record Result(string Editor, string Size, int Bytes)
         Row("Selection to tooltip p50 (ms)", result => result.Tooltip?.P50);
         Row("Toggle bold p50 (ms)", result => result.Bold?.P50);
         Row("Get Markdown p50 (ms)", result => result.Markdown.P50);
+        Row("The same after an edit (ms)", result => result.MarkdownAfterEdit.P50);
         Row("Heap added (MB)", result => result.HeapMB);
     }
 }

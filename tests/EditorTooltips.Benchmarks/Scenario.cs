@@ -12,7 +12,7 @@ internal static partial class Scenario
     public static void WarmUp(Stage stage)
     {
         string source = SampleDocument.Make(200 * 1024);
-        for (int round = 0; round < 3; round++)
+        for (int round = 0; round < 2; round++)
         {
             Run(stage, new KitSubject(stage), "", source);
             Run(stage, new FloorSubject(stage), "", source);
@@ -25,11 +25,12 @@ internal static partial class Scenario
         Match needle = Opening().Match(source, source.Length / 2);
         int at = needle.Index;
 
-        // The window holds on to the last editor in it until another has been drawn.
+        // The window holds on to the last editor in it until another has been drawn, and its scroll bar's timer has run out.
         subject.Open("");
         subject.Jump(0);
         stage.Draw();
         subject.Close();
+        stage.Idle(TimeSpan.FromSeconds(2.5));
 
         // A copy, so that the text counts towards the heap, as it does for the peers.
         double empty = stage.HeapMB();
@@ -53,6 +54,7 @@ internal static partial class Scenario
         subject.Jump(lastSpace + 1);
         result.Keystroke = Type(stage, subject);
         result.Markdown = stage.Sample(9, _ => Stage.Check(subject.GetMarkdown().Length == subject.Length, "The text is short."));
+        result.MarkdownAfterEdit = stage.Sample(9, _ => subject.GetMarkdown(), before: _ => subject.Type('x'));
         result.Reopen = stage.Sample(5, _ => subject.Open(source), before: _ => subject.Close());
         subject.Close();
         return result;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Templates;
@@ -214,6 +215,33 @@ public sealed class MarkdownEditorTests : IDisposable
         _window.Click(_window.GetVisualDescendants().OfType<MenuItem>().Single(item => Equals(item.Header, "Alles markieren")));
 
         Assert.Equal((4, true), (editor.Editor.View.State.Selection.Length, editor.Editor.View.HasFocus));
+    }
+
+    [AvaloniaFact]
+    public async Task Controls_that_were_thrown_away_with_their_surfaces_showing_are_collected()
+    {
+        WeakReference[] editors = [.. Enumerable.Range(0, 12).Select(UseAndThrowAway)];
+
+        await Task.Yield();
+        Show(new MarkdownEditor());
+        _window.Click(new Point(5, 5));
+        _window.Advance(_clock, 5000);
+        _ = Picture.Of(_window);
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+        GC.Collect();
+
+        Assert.Equal(0, editors.Count(editor => editor.IsAlive));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private WeakReference UseAndThrowAway(int round)
+    {
+        MarkdownEditor editor = Show(Bound(new Note("[a link](#a)\n\n")));
+        _window.Press(new[] { "Ctrl+A", "Right", "Ctrl+K", "Ctrl+End" }[round % 4]);
+        _window.Type(round % 4 == 3 ? "/" : "");
+        _window.Advance(_clock, 500);
+        return new WeakReference(editor.Editor);
     }
 
     private MarkdownEditor Bound(Note note)

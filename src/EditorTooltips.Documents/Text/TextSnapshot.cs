@@ -7,6 +7,7 @@ public sealed class TextSnapshot
     private const int ShortPiece = 64;
 
     private readonly Rope<Piece>? _pieces;
+    private WeakReference<string>? _whole;
 
     /// <summary>Wraps a string without copying it.</summary>
     public TextSnapshot(string text)
@@ -86,8 +87,13 @@ public sealed class TextSnapshot
         return text;
     }
 
-    /// <summary>The whole text, which is copied unless it was never edited.</summary>
-    public override string ToString() => GetText(0, Length);
+    /// <summary>The whole text, which is copied unless it was never edited. Callers share the copy until it is collected.</summary>
+    public override string ToString()
+    {
+        if (_whole is null || !_whole.TryGetTarget(out string? whole))
+            _whole = new WeakReference<string>(whole = GetText(0, Length));
+        return whole;
+    }
 
     /// <summary>Like the indexer, but a line feed outside the text.</summary>
     internal char CharAt(int offset) => offset < 0 || offset >= Length ? '\n' : From(offset).Span[0];
