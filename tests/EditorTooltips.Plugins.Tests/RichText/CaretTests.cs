@@ -1,8 +1,8 @@
 using Avalonia;
 using Avalonia.Headless;
+using Avalonia.Headless.XUnit;
 using Avalonia.Input;
 using Avalonia.Input.Platform;
-using Avalonia.Headless.XUnit;
 using EditorTooltips.Testing;
 
 namespace EditorTooltips.Plugins.Tests.RichText;

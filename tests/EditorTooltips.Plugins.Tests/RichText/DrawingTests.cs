@@ -3,8 +3,8 @@ using Avalonia.Automation.Peers;
 using Avalonia.Automation.Provider;
 using Avalonia.Controls;
 using Avalonia.Headless;
-using Avalonia.Styling;
 using Avalonia.Headless.XUnit;
+using Avalonia.Styling;
 using EditorTooltips.Documents;
 using EditorTooltips.Testing;
 
