@@ -161,6 +161,32 @@ public sealed class WindowTests : IDisposable
     }
 
     [AvaloniaFact]
+    public async Task A_data_folder_that_cannot_be_used_is_reported_and_editing_goes_on()
+    {
+        Directory.CreateDirectory(PathOf("data/a.draft.json.lock"));
+        File.WriteAllText(PathOf("data/a.draft.json"), "");
+        using RunningNotes notes = await StartAsync("a");
+
+        await notes.ShowsAsync("OK");
+        notes.Window.Type("x");
+        await notes.SaveAsync();
+
+        Assert.Equal("xa", File.ReadAllText(Note));
+    }
+
+    [AvaloniaFact]
+    public async Task A_link_to_a_Markdown_file_opens_it_at_its_heading()
+    {
+        File.WriteAllText(PathOf("other.md"), "First\n\n## The end");
+        using RunningNotes notes = await StartAsync("[link](other.md#the-end)");
+
+        notes.Window.Press("Right", "Right", "Alt+Enter");
+        await notes.Window.UntilAsync(() => notes.Window.Note is { Name: "other.md", Editor.View.State.Selection.Head: > 0 });
+
+        Assert.Equal(notes.Text.Length, notes.Window.Note.Editor.View.State.Selection.Head);
+    }
+
+    [AvaloniaFact]
     public async Task Find_steps_through_matches_and_replace_all_is_one_undo_step()
     {
         using RunningNotes notes = await StartAsync("cat Cat **cat**");

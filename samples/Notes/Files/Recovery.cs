@@ -24,11 +24,30 @@ internal sealed class Recovery
         };
     }
 
-    /// <summary>Raised with the reason if a draft cannot be written.</summary>
+    /// <summary>Raised with the reason if drafts cannot be written or read.</summary>
     public event Action<string>? Failed;
 
     /// <summary>Offers what killed windows left, one draft after another.</summary>
     public async Task OfferAsync(Banner banner, FileCommands files)
+    {
+        try
+        {
+            await OfferEachAsync(banner, files);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Failed?.Invoke($"Unsaved text cannot be recovered: {error.Message}");
+        }
+    }
+
+    /// <summary>The window closes, and what is unsaved was given up.</summary>
+    public void End()
+    {
+        _keep.Stop();
+        _ = _drafts.KeepAsync(null);
+    }
+
+    private async Task OfferEachAsync(Banner banner, FileCommands files)
     {
         foreach ((string name, Draft draft) in await Task.Run(() => _drafts.FindOrphans().ToList()))
         {
@@ -46,13 +65,6 @@ internal sealed class Recovery
             if (answer == 1)
                 _drafts.Remove(name);
         }
-    }
-
-    /// <summary>The window closes, and what is unsaved was given up.</summary>
-    public void End()
-    {
-        _keep.Stop();
-        _ = _drafts.KeepAsync(null);
     }
 
     private async Task<bool> KeepAsync()
