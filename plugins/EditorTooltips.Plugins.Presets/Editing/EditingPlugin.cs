@@ -4,11 +4,13 @@ using static EditorTooltips.Plugins.Presets.EditingCommands;
 
 namespace EditorTooltips.Plugins.Presets;
 
-/// <summary>Binds the editing functions of Documents to commands, keys, typing and pasting.</summary>
+/// <summary>Binds the editing functions of Documents to commands, keys and pasting.</summary>
 internal static class EditingPlugin
 {
-    /// <summary>Below a plugin's default, so that a menu or a stranger's shortcut sees Enter, Tab and typed text first.</summary>
+    /// <summary>Below a plugin's default, so that a menu or a stranger's shortcut sees Enter, Tab and pasted text first.</summary>
     private const int Priority = -50;
+
+    private static readonly PluginKey Key = new("editing");
 
     private delegate DocumentEdit? Edit(MarkdownDocument document, TextSelection selection);
 
@@ -16,13 +18,7 @@ internal static class EditingPlugin
     {
         ctx.Add(EditorSlices.CommandDefinitions, [.. MarkCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()]);
         ctx.Add(EditorSlices.Shortcuts, Shortcuts());
-        ctx.Add(EditorSlices.PluginSpecs, new PluginSpec
-        {
-            Key = WaitingMarks.Key,
-            State = WaitingMarks.Field,
-            Priority = Priority,
-            Props = new EditorProps { HandleTextInput = Type, HandlePaste = Paste },
-        });
+        ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = Key, Priority = Priority, Props = new EditorProps { HandlePaste = Paste } });
     }
 
     private static Shortcut[] Shortcuts() =>
@@ -56,7 +52,7 @@ internal static class EditingPlugin
         Define(ToggleCode, view => Toggle(view, Marks.Code), view => CoverageOf(view, Marks.Code)),
         ClearFormatting.Define(
             view => Run(view, (document, selection) => MarkEdits.Clear(document, selection) ?? new DocumentEdit(ChangeSet.Empty, selection)),
-            view => WaitingMarks.Of(view).Count > 0 || MarkEdits.CanClear(view.State.Document, view.State.Selection)),
+            view => view.State.WaitingMarks.Count > 0 || MarkEdits.CanClear(view.State.Document, view.State.Selection)),
     ];
 
     private static EditorCommand[] LinkCommands() =>
@@ -101,32 +97,36 @@ internal static class EditingPlugin
     private static EditorCommand Define(CommandKey key, Func<EditorView, bool> toggle, Func<EditorView, Coverage> coverage) =>
         key.Define(toggle, view => coverage(view) != Coverage.NotApplicable, view => ActivityOf(coverage(view)));
 
-    private static bool Run(EditorView view, Edit edit) => view.Run(edit(view.State.Document, view.State.Selection));
+    private static bool Run(EditorView view, Edit make)
+    {
+        if (make(view.State.Document, view.State.Selection) is not { } edit)
+            return false;
+
+        // After formatting everything, the page should stay where it is.
+        Transaction transaction = view.State.CreateTransaction().Apply(edit);
+        view.Dispatch(edit.Selection.IsEmpty || edit.Changes.IsEmpty ? transaction.ScrollIntoView() : transaction);
+        return true;
+    }
 
     /// <summary>A long selection is not worth reading only to say whether a command applies.</summary>
     private static bool AppliesAtHead(EditorView view, Edit edit) => edit(view.State.Document, TextSelection.Caret(view.State.Selection.From)) is not null;
 
     /// <summary>A mark that someone switched on still waits on the next line. One that only waited for a space to be followed does not.</summary>
-    private static DocumentEdit Keeping(EditorView view, DocumentEdit edit) => edit with { Waiting = [.. WaitingMarks.Of(view).Where(mark => !mark.ExtendsSpan)] };
+    private static DocumentEdit Keeping(EditorView view, DocumentEdit edit) => edit with { Waiting = [.. view.State.WaitingMarks.Where(mark => mark.Intent == MarkIntent.Start)] };
 
-    private static bool Toggle(EditorView view, MarkType mark) => Run(view, (document, selection) => MarkEdits.Toggle(document, selection, mark, WaitingMarks.Of(view)));
+    private static bool Toggle(EditorView view, MarkType mark) => Run(view, (document, selection) => MarkEdits.Toggle(document, selection, mark, view.State.WaitingMarks));
 
     private static bool Toggle(EditorView view, BlockKind kind) => Run(view, (document, selection) => BlockEdits.Toggle(document, selection, kind));
 
     private static Coverage CoverageOf(EditorView view, MarkType mark) =>
-        WaitingMarks.Of(view).Any(waiting => waiting.Mark == mark) ? Coverage.All : MarkEdits.GetCoverage(view.State.Document, view.State.Selection, mark);
+        view.State.WaitingMarks.Any(waiting => waiting.Mark == mark && waiting.Intent != MarkIntent.End)
+            ? Coverage.All
+            : MarkEdits.GetCoverage(view.State.Document, view.State.Selection, mark);
 
     private static Coverage CoverageOf(EditorView view, BlockKind kind) => BlockEdits.GetCoverage(view.State.Document, view.State.Selection, kind);
 
     private static CommandActivity ActivityOf(Coverage coverage) =>
         coverage == Coverage.All ? CommandActivity.On : coverage == Coverage.Some ? CommandActivity.Mixed : CommandActivity.Off;
-
-    private static bool Type(EditorView view, string text)
-    {
-        IReadOnlyList<WaitingMark> waiting = WaitingMarks.Of(view);
-        bool isPlain = waiting.Count == 0 && (view.Options.SourceMode || !string.IsNullOrWhiteSpace(text));
-        return !isPlain && view.Run(TextEdits.Type(view.State.Document, view.State.Selection, text, waiting), HistoryMode.Typing);
-    }
 
     private static bool Paste(EditorView view, string text) => Run(view, (document, selection) => LinkEdits.Paste(document, selection, text));
 }

@@ -9,9 +9,9 @@ internal static class Typing
     public static Transaction Over(EditorView view, SourceRange range, string text)
     {
         Transaction transaction = view.State.CreateTransaction().ScrollIntoView();
-        return view.Options.SourceMode
+        return view.Options.SourceMode && view.State.WaitingMarks.Count == 0
             ? transaction.Replace(range.From, range.To, text).Select(range.From + text.Length)
-            : transaction.Apply(TextEdits.Replace(view.State.Document, range, text));
+            : transaction.Apply(TextEdits.Type(view.State.Document, range, text, view.State.WaitingMarks));
     }
 
     public static Transaction OverSelection(EditorView view, string text) => Over(view, view.State.Selection.Range, text);

@@ -30,6 +30,9 @@ public sealed class EditorState
     /// <summary>Offsets into the source, markup included.</summary>
     public TextSelection Selection { get; }
 
+    /// <summary>The marks that wait for the next typed character. Any other edit, or a move of the caret, clears them.</summary>
+    public IReadOnlyList<WaitingMark> WaitingMarks { get; private init; } = [];
+
     internal IReadOnlyList<PluginSpec> Plugins { get; }
 
     /// <summary>Starts a change of this state. Nothing happens until it is dispatched.</summary>
@@ -43,7 +46,7 @@ public sealed class EditorState
         if (transaction.Before != this)
             throw new InvalidOperationException("The transaction was made for an older state. Make it from the view's current State.");
 
-        var next = new EditorState(transaction.Document, transaction.Selection, Plugins, _report);
+        var next = new EditorState(transaction.Document, transaction.Selection, Plugins, _report) { WaitingMarks = transaction.WaitingMarks };
         next.Fill((spec, field, index) => field.Next(transaction, _values[index], next), index => _values[index]);
         return next;
     }

@@ -13,6 +13,7 @@ public sealed class Transaction
         Before = before;
         Document = before.Document;
         Selection = before.Selection;
+        WaitingMarks = before.WaitingMarks;
     }
 
     /// <summary>The only state that it can be applied to.</summary>
@@ -36,6 +37,8 @@ public sealed class Transaction
     /// <summary>How it enters the undo history. Default: <see cref="HistoryMode.Step"/>.</summary>
     public HistoryMode History { get; private set; }
 
+    internal IReadOnlyList<WaitingMark> WaitingMarks { get; private set; }
+
     internal bool ScrollsIntoView { get; private set; }
 
     /// <summary>Adds edits, given in the offsets of <see cref="Document"/>.</summary>
@@ -46,6 +49,7 @@ public sealed class Transaction
             return this;
 
         Document = Document.Apply(changes);
+        WaitingMarks = [];
         Changes = Changes.IsEmpty ? changes : Changes.Then(changes);
 
         // A range does not grow over what is inserted at its edges.
@@ -55,11 +59,13 @@ public sealed class Transaction
         return this;
     }
 
-    /// <summary>Adds the edits and the selection that an editing function, such as <see cref="MarkEdits.Toggle"/>, made for <see cref="Document"/>.</summary>
+    /// <summary>Adds the edits, the selection and the waiting marks that an editing function, such as <see cref="MarkEdits.Toggle"/>, made for <see cref="Document"/>.</summary>
     public Transaction Apply(DocumentEdit edit)
     {
         ArgumentNullException.ThrowIfNull(edit);
-        return Apply(edit.Changes).Select(edit.Selection);
+        Apply(edit.Changes).Select(edit.Selection);
+        WaitingMarks = edit.Waiting;
+        return this;
     }
 
     /// <summary>Replaces the source between two offsets of <see cref="Document"/>, exactly as given.</summary>
@@ -72,12 +78,13 @@ public sealed class Transaction
     public Transaction Delete(int from, int to) => Replace(from, to, "");
 
     /// <summary>Does what typing does: the caret ends up after the text, and no delimiter is left without its partner.</summary>
-    public Transaction ReplaceSelection(string text) => Apply(TextEdits.Replace(Document, Selection.Range, text));
+    public Transaction ReplaceSelection(string text) => Apply(TextEdits.Type(Document, Selection.Range, text, WaitingMarks));
 
     /// <summary>Sets the selection, in the offsets of <see cref="Document"/>.</summary>
     public Transaction Select(TextSelection selection)
     {
         ThrowIfOutside(selection, Document.Length);
+        WaitingMarks = selection == Selection ? WaitingMarks : [];
         Selection = selection;
         SetsSelection = true;
         return this;

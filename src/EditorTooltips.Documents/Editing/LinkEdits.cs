@@ -145,9 +145,11 @@ public static class LinkEdits
     {
         caret = Math.Max(caret, document.LineAt(caret).ContentStart);
         caret = TextBlocks.At(document, caret) is { } block && block.Type == Nodes.Heading ? Math.Max(caret, block.Content.From) : caret;
-        caret = TextBlocks.InlinesAt(document, caret).FirstOrDefault(node => node.From < caret && (node.Type == Marks.Code || (node.Type is NodeType && node.LinkKind is not (LinkKind.Inline or LinkKind.Reference)) || node.Type == Nodes.Image))?.Range.To ?? caret;
+        caret = TextBlocks.InlinesAt(document, caret).FirstOrDefault(node => node.From < caret && !HoldsMarkup(node))?.Range.To ?? caret;
         InlineText text = InlineText.Around(document, caret);
         return (text, text.IndexAt(caret), caret);
+
+        static bool HoldsMarkup(SyntaxNode node) => node.Type is MarkType ? node.Type != Marks.Code : node.Type == Nodes.Link && node.LinkKind is LinkKind.Inline or LinkKind.Reference;
     }
 
     private static DocumentEdit? Insert(MarkdownDocument document, int caret, LinkTarget target)
@@ -168,13 +170,15 @@ public static class LinkEdits
     private static InlineText Link(InlineText text, int from, int to, string url)
     {
         (from, to) = text.Widen(from, to);
+        SyntaxNode? replaced = text.Spans.FindAll(span => span.Type == Nodes.Link && span.From >= from && span.To <= to) is [var only] ? only.Node : null;
         text = text.Cut(from, to, span => span.Type == Nodes.Link);
 
         // A part of a reference's text is no longer its label.
         List<InlineSpan> spans = text.Spans.ConvertAll(span => span is { IsChanged: true, Node.LinkKind: LinkKind.Reference }
             ? span with { Close = LinkSyntax.Closing(span.Url!, span.Node, text.IsCell) }
             : span);
-        return text with { Spans = [.. spans, new InlineSpan(Nodes.Link, from, to, "[", LinkSyntax.Closing(url, null, text.IsCell)) { Url = url, IsChanged = true }] };
+        spans.Add(new InlineSpan(Nodes.Link, from, to, "[", LinkSyntax.Closing(url, replaced, text.IsCell)) { Url = url, Title = replaced?.Title, IsChanged = true });
+        return text with { Spans = spans };
     }
 
     private static (InlineText Text, int From, int To) Relabel(InlineText text, int from, int to, string label)

@@ -14,7 +14,7 @@ public static class MarkEdits
         if (!document.Schema.Contains(mark))
             return null;
         if (selection.IsEmpty)
-            return ToggleAtCaret(document, selection.Head, mark, waiting ?? []);
+            return ToggleAtCaret(document, selection.Head, mark, [.. (waiting ?? []).Where(other => other != new WaitingMark(mark, MarkIntent.End))]);
 
         List<(InlineText Text, int From, int To)> parts = TextBlocks.Selected(document, selection.Range);
         return parts.TrueForAll(part => HasMark(part.Text, part.From, part.To, mark))
@@ -110,7 +110,8 @@ public static class MarkEdits
         if (touched.FindLast(span => span.To == index && caret <= span.Node!.Content.To) is { } ending)
         {
             IEnumerable<InlineSpan> left = text.Spans.Where(span => span.To == index && span.Depth > ending.Depth && span.IsEmphasis && span.Type != mark && caret <= span.Node!.Content.To);
-            return DocumentEdit.Select(TextSelection.Caret(ending.Node!.Range.To)) with { Waiting = [.. left.Select(span => new WaitingMark((MarkType)span.Type, ExtendsSpan: true))] };
+            IEnumerable<WaitingMark> kept = left.Select(span => new WaitingMark((MarkType)span.Type, MarkIntent.Extend));
+            return DocumentEdit.Select(TextSelection.Caret(ending.Node!.Range.To)) with { Waiting = [.. waiting, new WaitingMark(mark, MarkIntent.End), .. kept] };
         }
 
         if (touched.Count > 0)
@@ -119,7 +120,7 @@ public static class MarkEdits
         (int from, int to) = WordAt(text.Atoms, index);
         return from < to
             ? KeepCaret(Add(text, from, to, mark, default), caret, followsAtom: index > from)
-            : stay with { Waiting = [.. waiting, new WaitingMark(mark)] };
+            : stay with { Waiting = [.. waiting, new WaitingMark(mark, MarkIntent.Start)] };
     }
 
     private static (int From, int To) WordAt(List<Atom> atoms, int index)

@@ -17,86 +17,21 @@ public static partial class TextEdits
     }
 
     /// <summary>Like <see cref="Replace"/>, with marks that wait. A space at the end of an emphasis goes outside it, and its mark waits.</summary>
-    public static DocumentEdit Type(MarkdownDocument document, TextSelection selection, string text, IReadOnlyList<WaitingMark> waiting)
+    public static DocumentEdit Type(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
     {
         ArgumentNullException.ThrowIfNull(document);
+        ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(waiting);
-        if (string.IsNullOrWhiteSpace(text))
-            return TypeSpace(document, selection, text, waiting);
-
-        DocumentEdit edit = Replace(document, selection.Range, text);
-        var unapplied = new List<WaitingMark>();
-        foreach (WaitingMark mark in waiting.OrderBy(mark => mark.Mark == Marks.Code))
-        {
-            DocumentEdit marked = edit.Then(document, (typed, caret) => MarkTyped(typed, caret.Head, text.Length, mark));
-            if (ReferenceEquals(marked, edit))
-                unapplied.Add(mark);
-            edit = marked;
-        }
-
-        return edit with { Waiting = unapplied };
+        return text.AsSpan().ContainsAny('\r', '\n') ? Replace(document, range, text)
+            : text.AsSpan().IsWhiteSpace() ? MarkedTyping.Blank(document, range, text, waiting)
+            : MarkedTyping.Text(document, range, text, waiting);
     }
 
     /// <summary>The Markdown of a range. Where it holds one delimiter or fence of a pair, the other is added.</summary>
     public static string Copy(MarkdownDocument document, SourceRange range)
     {
         ArgumentNullException.ThrowIfNull(document);
-        (int from, int to, string opening, string closing) = (range.From, range.To, "", "");
-        foreach (SyntaxNode node in PairsAround(document, range.From).Where(node => range.To > node.Content.To && range.From < node.Content.To + 1 || range.To >= node.Range.To))
-        {
-            if (node.IsBlock)
-                opening = range.From > node.Markup[0].To && range.From <= node.Content.To ? document.Text.GetText(node.Markup[0]) + document.LineEnding : "";
-            else if (from >= node.Content.To && range.To > node.Range.To)
-                from = node.Range.To;
-            else if (from < node.Content.To)
-                (opening, from, to) = (document.GetText(node.From, node.Content.From) + opening, Math.Max(from, node.Content.From), Math.Max(to, node.Range.To));
-        }
-
-        foreach (SyntaxNode node in PairsAround(document, range.To).Where(node => range.From < node.Content.From && to < node.Range.To))
-        {
-            if (node.IsBlock)
-                closing = range.From <= node.From && range.To >= node.Content.From ? document.LineEnding + document.Text.GetText(node.Markup[^1]) : "";
-            else if (to <= node.Content.From)
-                to = Math.Max(from, node.From);
-            else
-                (closing, from, to) = (closing + document.GetText(node.Content.To, node.Range.To), Math.Min(from, node.From), Math.Min(to, node.Content.To));
-        }
-
-        string source = document.GetText(from, Math.Max(from, to));
-        int start = opening.EndsWith(document.LineEnding, StringComparison.Ordinal) ? 0 : source.Length - source.TrimStart().Length;
-        int end = Math.Max(start, source.TrimEnd().Length);
-        return source[..start] + opening + source[start..end] + closing + source[end..];
-    }
-
-    /// <summary>The spans and fenced blocks that an offset is strictly inside of, innermost first.</summary>
-    private static IEnumerable<SyntaxNode> PairsAround(MarkdownDocument document, int offset) => document.NodesIn(new SourceRange(offset, offset))
-        .Where(node => (node.IsFenced || !node.IsBlock) && node.Markup.Count > 1 && node.From < offset && offset < node.Range.To).Reverse();
-
-    private static DocumentEdit TypeSpace(MarkdownDocument document, TextSelection selection, string text, IReadOnlyList<WaitingMark> waiting)
-    {
-        int caret = selection.Head;
-        var left = new List<WaitingMark>();
-        foreach (SyntaxNode node in selection.IsEmpty && text.Length > 0 ? PairsAround(document, caret) : [])
-        {
-            if (node.Type is not MarkType { Delimiter: not null } mark || mark == Marks.Code || node.Content.To != caret)
-                break;
-            left.Insert(0, new WaitingMark(mark, ExtendsSpan: true));
-            caret = node.Range.To;
-        }
-
-        return Replace(document, left.Count > 0 ? new SourceRange(caret, caret) : selection.Range, text) with { Waiting = [.. left, .. waiting] };
-    }
-
-    private static DocumentEdit? MarkTyped(MarkdownDocument document, int caret, int length, WaitingMark waiting)
-    {
-        InlineText text = InlineText.Around(document, caret);
-        (int from, int to) = text.Select(new SourceRange(caret - length, caret));
-        if (from >= to)
-            return null;
-        int previous = text.Trim(0, from).To;
-        if (waiting.ExtendsSpan && text.Spans.Find(span => span.Type == waiting.Mark && span.To == previous) is { } span)
-            from = span.From;
-        return MarkEdits.KeepCaret(MarkEdits.Add(text, from, to, waiting.Mark, default), caret, followsAtom: true);
+        return BalancedCopy.Of(document, range);
     }
 
     /// <summary>The fence lines in a range that runs out of a code block or into one, with the line endings that they need.</summary>

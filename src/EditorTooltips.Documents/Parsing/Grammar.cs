@@ -26,6 +26,7 @@ internal sealed class Grammar
 
         var builder = new MarkdownPipelineBuilder();
         builder.InlineParsers.Replace<LinkInlineParser>(new LabelledLinkParser());
+        builder.BlockParsers.Replace<ParagraphBlockParser>(new LazyParagraphParser());
         Extend(builder);
         foreach (IMarkdownExtension extension in builder.Extensions)
             extension.Setup(builder);

@@ -10,6 +10,9 @@ namespace EditorTooltips.Documents;
 /// <param name="NextNumber">The number of a numbered list's next item; -1 for anything else.</param>
 internal sealed record OpenBlock(SyntaxType Type, string Opening = "", int Indent = 0, int NextNumber = -1)
 {
+    /// <summary>The index of a segment's first line. The lines that reopen blocks come before it, and Markdig keeps no negative index.</summary>
+    public const int FirstLine = 1000;
+
     public static OpenBlock Quote { get; } = new(Nodes.Quote, "> ");
 
     public static OpenBlock Footnote { get; } = new(Nodes.FootnoteDefinition, "[^a]: ", LineCursor.TabSize);
@@ -29,7 +32,6 @@ internal sealed record OpenBlock(SyntaxType Type, string Opening = "", int Inden
     /// <summary>Brings Markdig into the state in which it would have reached the segment, by feeding it lines that open the same blocks.</summary>
     public static void Reopen(OpenBlock[] blocks, BlockProcessor processor)
     {
-        processor.LineIndex = -2 * blocks.Length - 1;
         string prefix = "";
         foreach (OpenBlock block in blocks)
         {
@@ -46,9 +48,9 @@ internal sealed record OpenBlock(SyntaxType Type, string Opening = "", int Inden
         }
 
         if (blocks is [.., var last] && last == Table && processor.LastBlock is { } delimiterRow)
-            delimiterRow.Line = -1;
+            delimiterRow.Line = FirstLine - 1;
         if (blocks is [.., var leaf] && leaf == Paragraph && processor.CurrentBlock is { } paragraph)
             paragraph.Span.Start = -ParserLimits.ParagraphLength;
-        processor.LineIndex = 0;
+        processor.LineIndex = FirstLine;
     }
 }

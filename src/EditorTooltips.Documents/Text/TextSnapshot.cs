@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EditorTooltips.Documents;
 
 /// <summary>An immutable text. An edited copy shares everything with it but the edit.</summary>
@@ -5,6 +7,10 @@ public sealed class TextSnapshot
 {
     // Typed characters are merged into pieces up to this long, so that typing does not add a piece a key.
     private const int ShortPiece = 64;
+
+    // Many edits close together are cheaper as one copy than as two pieces each, now and at every later read.
+    private const int ManyEdits = 64;
+    private const int DenseSpacing = 1024;
 
     private readonly Rope<Piece>? _pieces;
     private WeakReference<string>? _whole;
@@ -81,6 +87,9 @@ public sealed class TextSnapshot
     public TextSnapshot Apply(ChangeSet changes)
     {
         ArgumentNullException.ThrowIfNull(changes);
+        if (changes.Count > ManyEdits && changes[^1].To - changes[0].From < (long)changes.Count * DenseSpacing)
+            return Apply(AsOneEdit(changes));
+
         TextSnapshot text = this;
         for (int i = changes.Count - 1; i >= 0; i--)
             text = text.Apply(changes[i]);
@@ -124,6 +133,19 @@ public sealed class TextSnapshot
     {
         (Piece piece, int start) = _pieces!.At(offset);
         return piece.Text[(offset - start)..];
+    }
+
+    private TextEdit AsOneEdit(ChangeSet changes)
+    {
+        var text = new StringBuilder();
+        int position = changes[0].From;
+        foreach (TextEdit edit in changes)
+        {
+            text.Append(GetText(position, edit.From)).Append(edit.Text);
+            position = edit.To;
+        }
+
+        return new TextEdit(changes[0].From, position, text.ToString());
     }
 
     private TextSnapshot Apply(TextEdit edit)

@@ -59,11 +59,14 @@ public sealed partial class SpecificationTests
                     failures.Add(example.Example, example.Markdown, ending);
             }
 
+            // The parser pauses at the first line after 512 characters, provided that as much again follows.
+            string text = $"{example.Markdown}\n{new string('y', 1100)}";
+            expected = MarkdownDocument.Parse(text, schema).ToHtml();
             for (int at = 0; at < Math.Min(500, example.Markdown.Length); at = example.Markdown.IndexOf('\n', at) + 1)
             {
-                string padding = new('x', 509 - at), html = MarkdownDocument.Parse($"# {padding}\n{example.Markdown}", schema).ToHtml();
+                string padding = new('x', 509 - at), html = MarkdownDocument.Parse($"# {padding}\n{text}", schema).ToHtml();
                 if (html != $"<h1>{padding}</h1>\n{expected}")
-                    failures.Add(example.Example, at, example.Markdown, expected, html[(519 - at)..]);
+                    failures.Add(example.Example, at, example.Markdown, expected.Replace("yy", ""), html[(519 - at)..].Replace("yy", ""));
             }
         }
 

@@ -56,6 +56,52 @@ public sealed partial class IncrementalTests
     }
 
     [Fact]
+    public void A_text_means_the_same_wherever_in_it_the_parser_pauses()
+    {
+        var failures = new Failures();
+        for (int seed = 0; seed < 400 * Failures.Scale; seed++)
+        {
+            var random = new RandomMarkdown(seed);
+            string text = seed % 4 == 0 ? "a|b\n-|-\n" + random.Jumble(6) : random.Jumble(10);
+            if (text.Length < 500 && Differs(text))
+                failures.Add(text = Failures.Shrink(text, Differs), string.Join(" or ", Enumerable.Range(490, 20).Select(padding => Html(text, padding).Replace("yy", "")).Distinct()));
+        }
+
+        failures.AssertNone();
+
+        // The parser pauses at the first line after 512 characters, provided that as much again follows.
+        static bool Differs(string text) => text.Index().Where(character => character.Item == '\n').Any(ending => Html(text, 508 - ending.Index) != Html(text, 1));
+
+        static string Html(string text, int padding) =>
+            MarkdownDocument.Parse($"# {new string('z', padding)}\n{text}\n{new string('y', 1100)}", Schema.Gfm).ToHtml()[(padding + 4)..];
+    }
+
+    [Fact]
+    public void In_any_text_each_node_lies_in_its_parent_after_its_sibling_and_each_line_in_its_block()
+    {
+        var failures = new Failures();
+        for (int seed = 0; seed < 300 * Failures.Scale; seed++)
+        {
+            string text = new RandomMarkdown(seed).Jumble(80);
+            if (IsUnsound(text))
+                failures.Add(Failures.Shrink(text, IsUnsound));
+        }
+
+        failures.AssertNone();
+
+        static bool IsUnsound(string text)
+        {
+            var document = MarkdownDocument.Parse(text, Schema.Gfm);
+            IEnumerable<SourceLine> lines = text.Index().Where(character => character.Item == '\n').Select(ending => document.LineAt(ending.Index));
+            return !AreSound([.. document.Blocks], new SourceRange(0, text.Length)) || !lines.All(line => line.Range.Touches(line.ContentStart)
+                && line.Prefixes.Select(prefix => prefix.Node).Append(line.Block).All(node => node?.Range.Touches(line.Range) != false));
+        }
+
+        static bool AreSound(IReadOnlyList<SyntaxNode> nodes, SourceRange bounds) => nodes.Zip(nodes.Skip(1)).All(pair => pair.First.Range.To <= pair.Second.Range.From)
+            && nodes.All(node => bounds.Contains(node.Range) && node.Markup.Append(node.Content).All(part => part.Length >= 0 && node.Range.Contains(part)) && AreSound(node.Children, node.Range));
+    }
+
+    [Fact]
     public void A_changed_definition_updates_its_uses_however_far_away()
     {
         string text = "[a][r] and [^n]\n\n" + string.Concat(Enumerable.Repeat("Some text.\n\n", 2000));

@@ -43,6 +43,9 @@ public sealed class SyntaxTests
     }
 
     [Fact]
+    public void A_lazy_line_in_a_footnote_is_no_underline() => Assert.Equal(new SourceRange(6, 11), Find("[^n]: a\n===", Nodes.Paragraph).Range);
+
+    [Fact]
     public void Headings_get_the_anchors_that_GitHub_gives_them() => Assert.Equal(
         ["hello-world", "hello-world-1", "café--code", "你好"],
         MarkdownDocument.Parse("# Hello, *World*!\n\nHello World\n---\n> ## Café & `code`\n# 你好", Schema.Gfm).Headings.Select(heading => heading.Slug));

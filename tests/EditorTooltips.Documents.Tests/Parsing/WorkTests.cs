@@ -24,6 +24,13 @@ public sealed class WorkTests
         Assert.InRange(bytes, 1, 200_000);
     }
 
+    [Theory]
+    [InlineData("table", 1001)]
+    [InlineData("list", 10_000)]
+    [InlineData("quote", 5000)]
+    public void A_long_block_is_one_block_with_all_its_children(string shape, int children) =>
+        Assert.Equal(children, MarkdownDocument.Parse(TextOf(shape) + "# End", Schema.Gfm).Blocks.First().Children.Count);
+
     [Fact]
     public void A_new_item_in_a_long_numbered_list_reparses_only_what_is_looked_at()
     {

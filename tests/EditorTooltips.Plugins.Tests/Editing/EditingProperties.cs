@@ -41,7 +41,7 @@ public sealed class EditingProperties
     });
 
     [Fact]
-    public void Deleting_visible_text_leaves_the_rest_with_no_delimiter_showing()
+    public void Deleting_or_copying_visible_text_leaves_no_delimiter_showing()
     {
         var failures = new Failures();
         for (int seed = 0; seed < 1000 * Failures.Scale; seed++)
@@ -57,16 +57,50 @@ public sealed class EditingProperties
             MarkdownDocument after = before.Apply(TextEdits.Replace(before, range, "").Changes);
             if (TextOf(Letter.AllOf(after)) != TextOf([.. letters[..first], .. letters[(last + 1)..]]))
                 failures.Add(Marked(before, new TextSelection(range.From, range.To)), after);
+
+            // Punctuation at a cut can still keep a delimiter from working.
             string copied = TextEdits.Copy(before, range);
-            if (before.LineAt(range.From).Range.Touches(range.To) && TextOf(Letter.AllOf(MarkdownDocument.Parse("x " + copied, Schema.Gfm))).AsSpan().ContainsAny("`[]"))
+            if (before.LineAt(range.From).Range.Touches(range.To) && !letters[first].IsPunctuation && !letters[last].IsPunctuation
+                && TextOf(Letter.AllOf(MarkdownDocument.Parse(copied, Schema.Gfm))) != TextOf(letters[first..(last + 1)]))
+            {
                 failures.Add("copy", Marked(before, new TextSelection(range.From, range.To)), copied);
+            }
         }
 
         failures.AssertNone();
 
         // These change their meaning with their text or with the line above, or show as source while they hold the caret.
         static bool IsFragile(SyntaxNode node) => node.LinkKind is LinkKind.Reference or LinkKind.Autolink or LinkKind.Bare || node.Type == Nodes.Table
-            || node.Number > 1;
+            || node.Number > 1 || (node.Type is MarkType && node.Parent.Type == node.Type);
+    }
+
+    [AvaloniaFact]
+    public async Task Typing_words_and_toggling_marks_between_them_shows_just_those_words_after_every_key()
+    {
+        await using TestEditor editor = await TestEditor.OpenAsync("", editor => editor.UseGfm());
+        var failures = new Failures();
+        for (int seed = 0; seed < 60 * Failures.Scale; seed++)
+        {
+            var random = new RandomMarkdown(seed);
+            editor.Load(random.Pick(["x ‸", "- x ‸", "# x ‸", "> x‸"]));
+            (string typed, string steps) = ("x", editor.Marked);
+            for (int step = 0; step < 14; step++)
+            {
+                string key = random.Pick(["a", "b", "好", " ", " ", "。", ",", "(", "Ctrl+B", "Ctrl+I", "Ctrl+Shift+X", "Ctrl+E"]);
+                if (key.Length > 1)
+                    editor.Press(key);
+                else
+                    editor.Type(key);
+                (typed, steps) = (typed + (key.Length > 1 ? "" : key.Trim()), $"{steps}|{key}");
+                if (TextOf(Letter.AllOf(editor.View.State.Document)) != typed)
+                {
+                    failures.Add(steps, editor.Marked);
+                    break;
+                }
+            }
+        }
+
+        failures.AssertNone();
     }
 
     private static async Task RunAsync(int count, bool spec, Func<RandomMarkdown, EditorView, (CommandCall Command, Check Check)> choose)

@@ -15,6 +15,8 @@ internal sealed class BlockDraft(MarkdownDocument document)
     public LineHead HeadOf(SourceLine line) =>
         _heads.TryGetValue(line.Range.From, out LineHead? head) ? head : _heads[line.Range.From] = new LineHead(document, line);
 
+    public bool HasHeadAt(int offset) => _heads.ContainsKey(document.Text.LineAt(offset).From);
+
     public void Add(TextEdit edit) => _edits.Add(edit);
 
     /// <summary>Says that a line has to start a block of its own, and whether it wants a blank line before it even if it does.</summary>
@@ -41,7 +43,8 @@ internal sealed class BlockDraft(MarkdownDocument document)
             selection = selection.WithRange(selection.From, Math.Max(selection.From, Math.Min(selection.To, closing.From)));
         selection = selection.Map(changes);
         changes = Closing is { } last ? new ChangeSet([.. edits, last]) : changes;
-        return new DocumentEdit(changes, selection).Then(document, (changed, _) =>
+        var edit = new DocumentEdit(changes, selection);
+        return _seams.Count == 0 ? edit : edit.Then(document, (changed, _) =>
         {
             var blankLines = new ChangeSet(MapSeams(changes).Select(seam => BlankLineAt(changed, seam.Offset, seam.Always)).OfType<TextEdit>().Distinct());
             return new DocumentEdit(blankLines, selection.Map(blankLines));
@@ -51,7 +54,7 @@ internal sealed class BlockDraft(MarkdownDocument document)
     private static TextEdit? BlankLineAt(MarkdownDocument changed, int offset, bool always)
     {
         SourceLine line = changed.LineAt(offset);
-        if (changed.LineBefore(line) is not { IsBlank: false } previous)
+        if (changed.LineBefore(line) is not { } previous || (previous.IsBlank && !always))
             return null;
         bool runsOn = line.Block is { } block ? block.From < line.Range.From : line.IsBlank && previous.Block?.Type == Nodes.Paragraph;
         if (!runsOn && !always && previous.Block?.Type != Nodes.LinkDefinition)

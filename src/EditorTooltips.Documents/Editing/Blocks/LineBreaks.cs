@@ -19,6 +19,8 @@ internal static class LineBreaks
             return Leave(document, line, container, caret);
 
         caret = SplitPoint(document, line, caret);
+        if (line.Block is { } table && table.Type == Nodes.Table && caret > table.From && caret < table.Range.To)
+            return TableCells.AddRow(document, table, caret);
         if (container?.Node.Type == Nodes.ListItem && line.Block?.Type != Nodes.Table)
             return NewItem(document, container.Node, caret);
         bool leavesBlankLine = document.GetText(Math.Min(line.ContentStart, caret), caret).AsSpan().IsBlank() || SpacesAfter(document, caret).To == document.Text.LineAt(caret).To;
@@ -78,6 +80,8 @@ internal static class LineBreaks
             Quotes.Lift(draft, [line], line.Prefixes.Count - 1);
         else
             Lists.Lift(draft, [container.Node]);
+        if (container.Node.Parent is { Parent: var outer, IsOrdered: true } && !Quotes.IsQuote(container) && outer?.Type != Nodes.ListItem)
+            ListItems.Renumber(draft, ListItems.After(container.Node), ListItems.MarkerOf(container.Node));
         return draft.Finish(TextSelection.Caret(caret));
     }
 

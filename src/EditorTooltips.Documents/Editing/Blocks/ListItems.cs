@@ -61,13 +61,16 @@ internal static class ListItems
         return opening.Length;
     }
 
-    /// <summary>Numbers items from a marker on. Bullets stay as they are.</summary>
+    /// <summary>Numbers items from a marker on. Bullets stay as they are. Call it after any other change to their lines.</summary>
     public static void Renumber(BlockDraft draft, IEnumerable<SyntaxNode> items, string marker)
     {
         foreach (SyntaxNode item in marker.Length == 1 ? [] : items)
         {
-            if (MarkerOf(item) != marker)
+            // Most numbers keep their width, and there may be thousands.
+            if (item.Markup[0].Length != marker.Length || draft.HasHeadAt(item.From))
                 SetMarker(draft, item, marker);
+            else
+                draft.Add(TextEdit.Between(item.From, MarkerOf(item), marker));
             marker = Following(marker);
         }
     }
@@ -87,7 +90,7 @@ internal static class ListItems
         foreach (SourceLine line in lines)
             draft.HeadOf(line).Parts[depth] = "";
         draft.Isolate(lines[0], lines[^1]);
-        if (Sibling(item, next: true) is { } next)
-            draft.Separate(draft.Document.LineAt(next.From), always: true);
+        if (Sibling(item, next: true) is not null && draft.Document.LineAfter(lines[^1]) is { IsBlank: false } next)
+            draft.Separate(next, always: true);
     }
 }

@@ -7,7 +7,8 @@ internal static class InlineSplice
     /// <param name="range">What goes.</param>
     /// <param name="source">What comes, as Markdown.</param>
     /// <param name="endsBlock">Whether it starts another block, so that spans have to close before it and open again after it.</param>
-    public static DocumentEdit Replace(MarkdownDocument document, SourceRange range, string source, bool endsBlock)
+    /// <param name="guardsNeighbours">Whether a span beside a caret must survive too. Usually not: whoever types <c>_a_b</c> or <c>*.*x</c> means that.</param>
+    public static DocumentEdit Replace(MarkdownDocument document, SourceRange range, string source, bool endsBlock, bool guardsNeighbours = false)
     {
         List<SyntaxNode> nodes = [.. TextBlocks.InlinesAt(document, range.From)];
         if (!range.IsEmpty)
@@ -17,7 +18,7 @@ internal static class InlineSplice
 
         bool isMarkup = source.Any(character => "*_`[]<>\\&|\r\n".Contains(character, StringComparison.Ordinal) || document.Schema.Grammar.IsDelimiter(character));
         bool isTypedMarkup = isMarkup && range.IsEmpty && !source.AsSpan().ContainsAny('\r', '\n');
-        if (isTypedMarkup || !nodes.Exists(node => IsAtRisk(node, range, endsBlock)))
+        if (isTypedMarkup || !(guardsNeighbours || nodes.Exists(node => IsAtRisk(node, range, endsBlock))))
             return DocumentEdit.Replace(range, source);
 
         InlineText text = Join(InlineText.Around(document, range.From), InlineText.Around(document, range.To));

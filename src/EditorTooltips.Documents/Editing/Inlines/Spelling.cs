@@ -74,11 +74,8 @@ internal sealed class Spelling
         }
     }
 
-    private List<(Remedy, int)> Escapes()
-    {
-        List<InlineSpan> verbatim = _text.Spans.FindAll(span => span.IsVerbatim);
-        return [.. Enumerable.Range(0, _text.Atoms.Count).Where(i => _text.Atoms[i].IsEscapable && !verbatim.Exists(span => span.Covers(i))).Select(i => (Remedy.Escape, i))];
-    }
+    private IEnumerable<(Remedy, int)> Escapes() =>
+        Enumerable.Range(0, _text.Atoms.Count).Where(i => _text.Atoms[i].IsEscapable && !IsVerbatim(i)).Select(i => (Remedy.Escape, i));
 
     /// <summary>The references whose text is their label, so that they stop resolving when it gets a delimiter.</summary>
     private IEnumerable<(Remedy, int)> ShortReferences() =>
@@ -89,7 +86,15 @@ internal sealed class Spelling
 
     private bool IsWord(int atom) => atom >= 0 && atom < _text.Atoms.Count && _text.Atoms[atom] is { IsBlank: false, IsPunctuation: false, Kind: AtomKind.Text };
 
-    private WrittenText? Try(List<(Remedy, int)> remedies) => Write(remedies) is var written && Appearance.IsKept(_text, written, _withBareLinks) ? written : null;
+    private WrittenText? Try(List<(Remedy, int)> remedies) =>
+        Write(remedies) is var written && !written.Spans.Any(span => RunsIntoTilde(span, remedies)) && Appearance.IsKept(_text, written, _withBareLinks) ? written : null;
+
+    /// <summary>Markdig finds two tildes in a run of three, but GitHub does not.</summary>
+    private bool RunsIntoTilde(InlineSpan span, List<(Remedy, int)> remedies) => span is { IsChanged: true, Open: "~~" }
+        && new[] { span.From - 1, span.From, span.To - 1, span.To }
+            .Any(atom => _text.Atoms.ElementAtOrDefault(atom) is { Kind: AtomKind.Text, Visible: "~" } && !remedies.Contains((Remedy.Escape, atom)) && !IsVerbatim(atom));
+
+    private bool IsVerbatim(int atom) => _text.Spans.Exists(span => span.IsVerbatim && span.Covers(atom));
 
     private WrittenText Write(List<(Remedy, int)> remedies)
     {

@@ -49,13 +49,16 @@ internal sealed class LayoutBuilder
         if (kept == chain.Count && !hasLeaf && (kept > 0 || !Layout.Source.AsSpan(from, to - from).IsBlank()))
             return null;
 
+        if (chain.FindLastIndex(block => block is ListItemBlock) >= kept && IsDoubtfulItem(kept, from, to))
+            return null;
+
         var exit = new OpenBlock[kept];
         for (int i = 0; i < kept; i++)
         {
             Element block = _open[i].Element;
             if (block.State is not { } state || (state == OpenBlock.Paragraph && !block.IsInherited && block.To - block.From <= ParserLimits.ParagraphLength))
                 return null;
-            if (state == OpenBlock.IndentedCode && !Layout.Source.AsSpan(from, to - from).ContainsAnyExcept(" \t>"))
+            if ((state == OpenBlock.IndentedCode || state.Type == Nodes.HtmlBlock) && !Layout.Source.AsSpan(from, to - from).ContainsAnyExcept(" \t>"))
                 return null;
             exit[i] = state;
         }
@@ -155,6 +158,16 @@ internal sealed class LayoutBuilder
             cursor = next;
         (line.Prefixes ??= []).Add(new LayoutPrefix(container, new SourceRange(from, cursor.Offset), marker ?? new SourceRange(from, from)));
         return marker is not null;
+    }
+
+    /// <summary>Whether a line looks like code or a rule. If Markdig makes an item of it all the same, that is due to the item before.</summary>
+    private bool IsDoubtfulItem(int kept, int from, int to)
+    {
+        var cursor = new LineCursor(Layout.Source, from, to);
+        bool isLazy = false;
+        foreach ((Element container, _) in _open.Take(kept).Where(open => open.Element.State is { HasPrefix: true }))
+            ContinuePrefix(container, new LayoutLine(from, to), ref cursor, ref isLazy);
+        return cursor.SkipSpace() >= LineCursor.TabSize || (cursor.Rest is [var mark, ..] && cursor.Rest.Count(mark) >= 3 && !cursor.Rest.ContainsAnyExcept(mark, ' ', '\t'));
     }
 
     private int CountKept(List<Block> chain)

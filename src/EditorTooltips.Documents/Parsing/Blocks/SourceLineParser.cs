@@ -13,7 +13,7 @@ internal sealed class SourceLineParser : BlockParser
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
-        if (processor.CurrentChar == Filler ? processor.LineIndex >= 0 : processor.IsCodeIndent || !IsTooDeep(processor))
+        if (processor.CurrentChar == Filler ? processor.LineIndex >= OpenBlock.FirstLine : processor.IsCodeIndent || !IsTooDeep(processor))
             return BlockState.None;
         processor.NewBlocks.Push(new SourceLineBlock(this));
         return BlockState.BreakDiscard;
