@@ -27,7 +27,8 @@ internal static class EditingPlugin
         new("Mod+I", ToggleItalic, Priority),
         new("Mod+Shift+X", ToggleStrikethrough, Priority),
         new("Mod+E", ToggleCode, Priority),
-        new("Mod+OemPipe", ClearFormatting, Priority),
+        new("Mod+OemBackslash", ClearFormatting, Priority),
+        new("Mod+OemPipe", ClearFormatting, Priority), // The backslash is one key or the other, by layout.
         new("Mod+Alt+0", SetParagraph, Priority),
         .. Enumerable.Range(1, 6).Select(level => new Shortcut($"Mod+Alt+{level}", ToggleHeading.With(level), Priority)),
         new("Mod+Shift+B", ToggleQuote, Priority),

@@ -62,7 +62,7 @@ public sealed partial class IncrementalTests
         for (int seed = 0; seed < 400 * Failures.Scale; seed++)
         {
             var random = new RandomMarkdown(seed);
-            string text = seed % 4 == 0 ? "a|b\n-|-\n" + random.Jumble(6) : random.Jumble(10);
+            string text = random.Pick(["", "", "a|b\n-|-\n", "   1. a\n    2. b\n\n       c\n"]) + random.Jumble(8);
             if (text.Length < 500 && Differs(text))
                 failures.Add(text = Failures.Shrink(text, Differs), string.Join(" or ", Enumerable.Range(490, 20).Select(padding => Html(text, padding).Replace("yy", "")).Distinct()));
         }
@@ -139,7 +139,7 @@ public sealed partial class IncrementalTests
                 if (dump(fresh).Split('\n').Zip(dump(document).Split('\n')).FirstOrDefault(pair => pair.First != pair.Second) is { First: not null } difference)
                 {
                     int near = int.Parse(Regex.Match(difference.First, @"\d+").Value, provider: null);
-                    failures.Add(seed, step, difference, text[Math.Max(0, near - 60)..near], text[near..Math.Min(text.Length, near + 60)]);
+                    failures.Add(seed, step, difference, text[Math.Max(0, near - 60)..near], text[near..Math.Min(text.Length, near + 220)]);
                     break;
                 }
             }

@@ -47,7 +47,7 @@ public sealed partial class EditingCases
         var failures = new List<string>();
         foreach (Case example in cases)
         {
-            await using TestEditor editor = await TestEditor.OpenAsync(example.Before, editor => editor.UseGfm());
+            await using TestEditor editor = await TestEditor.OpenAsync(example.Before, editor => editor.UseGfm().UseLinkTooltip());
             foreach (string step in example.Do)
                 await PerformAsync(editor, step);
 

@@ -60,6 +60,10 @@ internal sealed class LayoutBuilder
                 return null;
             if ((state == OpenBlock.IndentedCode || state.Type == Nodes.HtmlBlock) && !Layout.Source.AsSpan(from, to - from).ContainsAnyExcept(" \t>"))
                 return null;
+
+            // Markdig lets an item follow another at any indentation, but on its own this one would be reopened as code.
+            if (state.Type == Nodes.ListItem && state.Opening.StartsWith("    ", StringComparison.Ordinal))
+                return null;
             exit[i] = state;
         }
 

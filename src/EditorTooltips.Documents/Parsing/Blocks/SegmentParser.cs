@@ -107,7 +107,7 @@ internal sealed class SegmentParser
 
         // Blocks that an earlier line closed are still the last of their container.
         int line = _processor.LineIndex - 1, current = _chain.Count;
-        while (current > 0 && !_chain[current - 1].IsOpen && _chain[current - 1].Line != line)
+        while (current > 0 && !_processor.IsOpen(_chain[current - 1]) && _chain[current - 1].Line != line)
             current--;
         _builder.Closed = current < _chain.Count ? _chain[current] : null;
         _chain.RemoveRange(current, _chain.Count - current);
