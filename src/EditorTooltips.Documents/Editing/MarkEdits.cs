@@ -109,7 +109,8 @@ public static class MarkEdits
         List<InlineSpan> touched = text.Spans.FindAll(span => span.Type == mark && span.Node!.Range.Touches(caret));
         if (touched.FindLast(span => span.To == index && caret <= span.Node!.Content.To) is { } ending)
         {
-            IEnumerable<InlineSpan> left = text.Spans.Where(span => span.To == index && span.Depth > ending.Depth && span.IsEmphasis && span.Type != mark && caret <= span.Node!.Content.To);
+            IEnumerable<InlineSpan> left = text.Spans
+                .Where(span => span.To == index && span.Depth > ending.Depth && span.IsEmphasis && span.Type != mark && caret <= span.Node!.Content.To);
             IEnumerable<WaitingMark> kept = left.Select(span => new WaitingMark((MarkType)span.Type, MarkIntent.Extend));
             return DocumentEdit.Select(TextSelection.Caret(ending.Node!.Range.To)) with { Waiting = [.. waiting, new WaitingMark(mark, MarkIntent.End), .. kept] };
         }

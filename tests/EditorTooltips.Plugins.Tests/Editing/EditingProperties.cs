@@ -35,7 +35,14 @@ public sealed class EditingProperties
     public Task A_block_command_keeps_the_text_and_its_formatting() => RunAsync(1000, spec: false, (random, view) =>
     {
         CommandCall command = random.Pick<CommandCall>(
-            [EditingCommands.ToggleHeading.With(2), EditingCommands.ToggleQuote, EditingCommands.ToggleBulletList, EditingCommands.ToggleNumberedList, EditingCommands.ToggleTaskList, EditingCommands.Outdent]);
+        [
+            EditingCommands.ToggleHeading.With(2), EditingCommands.SetParagraph, EditingCommands.ToggleQuote, EditingCommands.ToggleBulletList, EditingCommands.ToggleNumberedList,
+            EditingCommands.ToggleTaskList, EditingCommands.Indent, EditingCommands.Outdent, EditingCommands.InsertRule, EditingCommands.InsertTable,
+        ]);
+
+        // The letters of code count once it is a paragraph.
+        bool unmakesCode = command == EditingCommands.SetParagraph && view.State.Document.BlocksIn(view.State.Selection.Range).Any(block => block.Type == Nodes.CodeBlock);
+        command = unmakesCode ? EditingCommands.ToggleQuote : command;
         return (command, (before, _, after, _) => SameText(before, after)
             ?? (Letter.AllOf(before).Select(letter => letter.Format()).SequenceEqual(Letter.AllOf(after).Select(letter => letter.Format())) ? null : "formatting changed"));
     });

@@ -31,12 +31,13 @@ internal static class LineBreaks
     public static DocumentEdit Hard(MarkdownDocument document, int caret)
     {
         SourceLine line = document.LineAt(caret);
+        string newLine = document.LineEnding + new LineHead(document, line).Continuation();
         if (TextBlocks.At(document, caret) is not { } block || caret <= line.ContentStart)
-            return line.Block is null ? Split(document, new SourceRange(caret, caret), document.LineEnding + new LineHead(document, line).Continuation(), endsBlock: true) : Enter(document, caret);
+            return line.Block is null ? DocumentEdit.Replace(new SourceRange(caret, caret), newLine) : Enter(document, caret);
 
         caret = OutOfMarkup(document, caret);
         bool isInCode = TextBlocks.InlinesAt(document, caret).Any(node => node.Type == Marks.Code);
-        string source = block.Type == Nodes.Paragraph ? "  " + document.LineEnding + new LineHead(document, line).Continuation() : "<br>";
+        string source = block.Type == Nodes.Paragraph ? "  " + newLine : "<br>";
         return Split(document, SpacesAfter(document, caret), source, endsBlock: isInCode || (block.Type == Nodes.Paragraph && SpacesAfter(document, caret).To == line.Range.To));
     }
 

@@ -91,7 +91,8 @@ internal static class InlineSplice
     private static InlineText MendEdges(InlineText text, int from, int to)
     {
         bool IsAtEdit(InlineSpan span) => (span.From >= from && span.From <= to) || (span.To >= from && span.To <= to);
-        text = text with { Spans = [.. text.Spans.Select(span => span.IsEmphasis && IsAtEdit(span) ? text.Tightened(span, atStart: true, atEnd: true) : span).Where(span => span.From < span.To)] };
+        List<InlineSpan> spans = text.Spans.ConvertAll(span => span.IsEmphasis && IsAtEdit(span) ? text.Tightened(span, atStart: true, atEnd: true) : span);
+        text = text with { Spans = spans.FindAll(span => span.From < span.To) };
         foreach (InlineSpan left in text.Spans.Where(span => span.Type is MarkType && span.Type != Marks.Code && span.To == to).ToList())
         {
             if (text.Spans.Exists(right => right.Type == left.Type && right.From == to))
