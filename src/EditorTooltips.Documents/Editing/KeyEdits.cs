@@ -64,7 +64,7 @@ public static class KeyEdits
         if (line.Block?.Type == Nodes.Table)
             return TableCells.Move(document, line.Block, selection, forward);
         if (line.Block?.Type == Nodes.CodeBlock && line.Range.Contains(selection.Range))
-            return forward ? DocumentEdit.Replace(selection.Range, "\t") : null;
+            return forward && !IsFence(line) ? DocumentEdit.Replace(selection.Range, "\t") : null;
         if (Lists.ItemsAround(SelectedBlock.In(document, selection.Range)) is not [_, ..] items)
             return null;
 
@@ -88,7 +88,7 @@ public static class KeyEdits
 
         int start = below.Block?.Type == Nodes.Heading ? Math.Max(below.ContentStart, below.Block.Content.From) : below.ContentStart;
         return InlineSplice.Replace(document, new SourceRange(TextBlocks.HardBreakEnding(document, above.Range.To)?.From ?? above.Range.To, start), "", endsBlock: false);
-
-        static bool IsFence(SourceLine line) => line.Block is { IsFenced: true } block && block.Markup.Any(line.Range.Contains);
     }
+
+    private static bool IsFence(SourceLine line) => line.Block is { IsFenced: true } block && block.Markup.Any(line.Range.Contains);
 }

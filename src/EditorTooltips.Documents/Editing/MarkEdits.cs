@@ -116,12 +116,15 @@ public static class MarkEdits
         }
 
         if (touched.Count > 0)
-            return KeepCaret(text with { Spans = [.. text.Spans.Except(touched)] }, caret);
+            return StillWaiting(KeepCaret(text with { Spans = [.. text.Spans.Except(touched)] }, caret));
 
         (int from, int to) = WordAt(text.Atoms, index);
         return from < to
-            ? KeepCaret(Add(text, from, to, mark, default), caret, followsAtom: index > from)
+            ? StillWaiting(KeepCaret(Add(text, from, to, mark, default), caret, followsAtom: index > from))
             : stay with { Waiting = [.. waiting, new WaitingMark(mark, MarkIntent.Start)] };
+
+        DocumentEdit? StillWaiting(DocumentEdit? edit) =>
+            edit?.Then(document, (changed, moved) => MarkedTyping.Resume(changed, moved.Head, [.. waiting]));
     }
 
     private static (int From, int To) WordAt(List<Atom> atoms, int index)

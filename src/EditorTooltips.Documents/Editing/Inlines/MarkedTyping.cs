@@ -5,7 +5,7 @@ internal static class MarkedTyping
 {
     public static DocumentEdit Text(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
     {
-        DocumentEdit edit = range.IsEmpty && waiting.Any(mark => mark.Intent == MarkIntent.End)
+        DocumentEdit edit = range.IsEmpty && waiting.Count > 0
             ? InlineSplice.Replace(document, range, text, endsBlock: false, guardsNeighbours: true)
             : TextEdits.Replace(document, range, text);
         var unapplied = new List<WaitingMark>();
@@ -45,14 +45,20 @@ internal static class MarkedTyping
             .. waiting.Where(mark => mark.Intent == MarkIntent.Extend || (mark.Intent == MarkIntent.Start && text.Length > 0)),
         ];
 
-        // Once the spaces are deleted again, the caret goes back in.
-        foreach (SyntaxNode node in changed.NodesIn(new SourceRange(changed.Text.LineAt(caret).From, caret)))
+        return Resume(changed, caret, marks) with { Changes = edit.Changes };
+    }
+
+    /// <summary>Puts the caret back into the spans that end right at it and wait to be extended. The marks that it is then in wait no longer.</summary>
+    public static DocumentEdit Resume(MarkdownDocument document, int caret, List<WaitingMark> waiting)
+    {
+        foreach (SyntaxNode node in document.NodesIn(new SourceRange(document.Text.LineAt(caret).From, caret)))
         {
-            if (node.Type is MarkType mark && node.Range.To == caret && marks.Remove(new WaitingMark(mark, MarkIntent.Extend)))
+            if (node.Type is MarkType mark && node.Range.To == caret && waiting.Contains(new WaitingMark(mark, MarkIntent.Extend)))
                 caret = node.Content.To;
         }
 
-        return new DocumentEdit(edit.Changes, TextSelection.Caret(caret)) { Waiting = marks };
+        IReadOnlyList<MarkType> held = document.MarksAt(caret);
+        return DocumentEdit.Select(TextSelection.Caret(caret)) with { Waiting = waiting.FindAll(mark => !held.Contains(mark.Mark)) };
     }
 
     private static DocumentEdit? Mark(MarkdownDocument document, int caret, int length, WaitingMark waiting)
