@@ -33,7 +33,7 @@ internal sealed class OpenNote(IEditorFactory factory)
         Editor editor = await factory.Make()
             .Configure(ctx => ctx
                 .Set(EditorSlices.DefaultValue, text)
-                .Set(EditorSlices.StateOptions, AtFirstWord)
+                .Set(EditorSlices.StateOptions, first => first with { Selection = TextSelection.Caret(FirstCaret.In(first.Document)) })
                 .Set(EditorSlices.ViewOptions, new ViewOptions { Placeholder = "Write, or type / for a menu" }))
             .CreateAsync();
         Editor? old = Editor;
@@ -58,11 +58,6 @@ internal sealed class OpenNote(IEditorFactory factory)
         Editor?.Ctx.Set(EditorSlices.BasePath, Path.GetDirectoryName(file?.Path));
         Compare();
     }
-
-    /// <summary>A caret at the very start would reveal the title's "#".</summary>
-    private static EditorStateOptions AtFirstWord(EditorStateOptions first) => first.Document.LineAt(0) is var line && line.Block?.Type == Nodes.Heading
-        ? first with { Selection = TextSelection.Caret(line.Block.Content.From) }
-        : first;
 
     private void OnState(EditorState state)
     {

@@ -15,7 +15,7 @@ internal static partial class TourTargets
         let range = new SourceRange(paragraph.Range.From + words.Index, paragraph.Range.From + words.Index + words.Length)
         where !paragraph.Children.Any(child => child.Range.Touches(range))
         // Far along a row, the toolbar does not cover a short title above it.
-        orderby words.Index is < 48 or > 64
+        orderby words.Index is < 56 or > 72
         select (SourceRange?)range).FirstOrDefault();
 
     public static SourceRange? WebLink(MarkdownDocument document) => Link(document, "http");
