@@ -16,6 +16,20 @@ public sealed class MarkupTests
     }
 
     [AvaloniaFact]
+    public void An_interactions_options_follow_their_bindings_while_the_box_shows()
+    {
+        using var scene = new Scene();
+        MarkupSample sample = scene.Put(new MarkupSample(), 10, 10);
+        scene.Click(sample.Share);
+        scene.Press("Escape");
+        Assert.True(sample.IsSharing);
+        (sample.Switch.IsChecked, sample.Switch.Tag) = (true, "Sharing");
+        Assert.Equal("Sharing", Avalonia.Automation.AutomationProperties.GetName(sample.Message.Parent));
+        scene.Press("Escape");
+        Assert.False(sample.IsSharing);
+    }
+
+    [AvaloniaFact]
     public void Attached_properties_give_a_tip_a_reference_and_a_tether()
     {
         using var scene = new Scene();

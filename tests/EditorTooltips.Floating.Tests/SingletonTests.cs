@@ -26,6 +26,24 @@ public sealed class SingletonTests
     }
 
     [AvaloniaFact]
+    public void A_tip_whose_content_changes_stays_and_shows_the_new()
+    {
+        using var scene = new Scene();
+        using var tip = new FloatingSingleton { ShowDelay = TimeSpan.FromMilliseconds(100) };
+        Tip.SetSingleton(scene.Button, tip);
+        Tip.SetContent(scene.Button, "Wait");
+        scene.MoveTo(scene.Button);
+        Tip.SetContent(scene.Button, "Copy");
+        scene.Wait(100);
+        Assert.Equal("Copy", tip.Content);
+        Tip.SetContent(scene.Button, "Copied to the clipboard");
+        Assert.Equal(250, scene.BoxOf(tip.Handle).Center.X, 1.0);
+        Assert.Equal("Copied to the clipboard", tip.Content);
+        Tip.SetContent(scene.Button, null);
+        Assert.False(tip.IsVisible);
+    }
+
+    [AvaloniaFact]
     public void A_triggers_own_delay_replaces_the_singletons()
     {
         using var scene = new Scene();

@@ -89,6 +89,11 @@ public static class WindowInput
         window.Settle();
     }
 
+    /// <summary>Does what the platform does when the user turns to another application.</summary>
+    public static void SwitchAway(this Window window) => window.Notify("Deactivated", "LostFocus");
+
+    public static void SwitchBack(this Window window) => window.Notify("Activated");
+
     /// <summary>Runs what the dispatcher has queued, and layout.</summary>
     public static void Settle(this TopLevel window)
     {
@@ -120,6 +125,14 @@ public static class WindowInput
     /// <summary>Where a control is drawn, in the window's coordinates.</summary>
     public static Rect BoundsOf(this TopLevel window, Visual control) => new Rect(control.Bounds.Size).TransformToAABB(
         control.TransformToVisual(window) ?? throw new InvalidOperationException($"The {control.GetType().Name} is not in the window."));
+
+    // The headless platform has no input for these, and its callbacks are hidden from the compiler.
+    private static void Notify(this Window window, params string[] callbacks)
+    {
+        foreach (string callback in callbacks)
+            ((Action)window.PlatformImpl.GetType().GetProperty(callback).GetValue(window.PlatformImpl))();
+        window.Settle();
+    }
 
     private static void Strike(this TopLevel window, Key key, RawInputModifiers modifiers, string text)
     {

@@ -48,7 +48,7 @@ public static partial class LinkAddress
     [GeneratedRegex(@"^(?<name>localhost|\d{1,3}(\.\d{1,3}){3}|([\p{L}\p{M}\p{N}-]+\.)+([\p{L}\p{M}]{2,}|xn--[a-z0-9]+))(:\d+)?([/?#]|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Host();
 
-    [GeneratedRegex(@"^www\.|\.(com|org|net|edu|gov|info|dev|app|(?!md)[a-z]{2}|\d+)$|^localhost$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^www\.|\.(com|org|net|edu|gov|info|biz|dev|app|xyz|tech|online|cloud|shop|(?!md)[a-z]{2}|\d+)$|^localhost$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WebEnding();
 
     [GeneratedRegex(@"^[^\s@/\\:]+@([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}]{2,}$")]

@@ -20,6 +20,10 @@ internal static class Sections
     {
         int from = heading?.Range.To ?? 0;
         int to = document.Headings.FirstOrDefault(next => next.Range.From > from && next.Level <= heading?.Level)?.Range.From ?? document.Length;
+
+        // A table's cells, run together, do not read as text.
+        SourceRange excerpt = new(from, Math.Min(to, from + ExcerptSource));
+        to = document.BlocksIn(excerpt).FirstOrDefault(block => block.Type == Nodes.Table && excerpt.Contains(block.Range.From))?.Range.From ?? to;
         return new LinkCard { Title = heading?.Text, Description = Start(document, new SourceRange(from, to)) };
     }
 

@@ -79,7 +79,8 @@ internal sealed class LinkForm : FloatingSurface
 
     private static TextBox Field()
     {
-        var field = new TextBox { VerticalContentAlignment = VerticalAlignment.Center };
+        // An address that is fetched from another window is pasted over the selected one.
+        var field = new TextBox { VerticalContentAlignment = VerticalAlignment.Center, ClearSelectionOnLostFocus = false, IsInactiveSelectionHighlightEnabled = false };
         FloatingTheme.ButtonCornerRadius.Bind(field, TextBox.CornerRadiusProperty);
         FloatingTheme.FontSize.Bind(field, TextBox.FontSizeProperty);
         FloatingTheme.Border.Bind(field, TextBox.BorderBrushProperty);

@@ -92,6 +92,7 @@ internal sealed class LinkFormView : IPluginView
             Group = TooltipGroups.Selection,
             Priority = Priority,
             ClosesOnOutsidePress = true,
+            StaysInInactiveWindow = true,
             Interactions = [new RoleInteraction { Role = FloatingRole.Dialog }],
             Position = new TooltipPosition
             {

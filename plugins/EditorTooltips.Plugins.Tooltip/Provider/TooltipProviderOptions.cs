@@ -57,6 +57,9 @@ public sealed record TooltipProviderOptions
     /// <summary>Whether a press anywhere else closes it, as suits a form. Default: false.</summary>
     public bool ClosesOnOutsidePress { get; init; }
 
+    /// <summary>Whether it stays open while the user is in another window, as suits a form. Default: false, and that is a blur.</summary>
+    public bool StaysInInactiveWindow { get; init; }
+
     /// <summary>More behaviour from the floating layer, such as a role or list navigation. Default: none.</summary>
     public IReadOnlyList<Interaction> Interactions { get; init; } = [];
 

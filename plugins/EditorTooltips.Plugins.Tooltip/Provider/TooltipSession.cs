@@ -184,7 +184,8 @@ internal sealed class TooltipSession : IDisposable
 
         EditorState previous = _previous ?? View.State;
         _previous = null;
-        bool hasFocus = HasFocus;
+        Box.RescueFocus();
+        bool hasFocus = HasFocus || (_options.StaysInInactiveWindow && Box.IsLeftForAnotherWindow);
         _hadFocusWhileOpen |= hasFocus;
 
         if (!hasFocus && (_opener is Opener.None or Opener.Rule ? _hasHadFocus : _hadFocusWhileOpen))

@@ -13,6 +13,7 @@ internal sealed class TooltipBox : IDisposable
     private readonly TooltipSession _session;
     private readonly Action<TooltipHideReason?> _shownChanged;
     private readonly DismissInteraction _dismiss;
+    private readonly SharedFocus _focus;
     private readonly Stacking _stacking = new();
     private readonly HandlerScope _handlers = new();
     private IReadOnlyList<Rect> _rows = [];
@@ -42,7 +43,7 @@ internal sealed class TooltipBox : IDisposable
             VirtualReference = VirtualElement.FromRects(session.View.Control, () => _rows),
         };
         FloatingClock.SetTimeProvider(element, session.View.Time);
-        Handle.Interactions.AddRange([_dismiss, new SharedFocus(session), .. options.Interactions]);
+        Handle.Interactions.AddRange([_dismiss, _focus = new SharedFocus(session), .. options.Interactions]);
         Handle.OpenChanged += OnOpenChanged;
 
         // Only a pointer that moves onto the tooltip holds it, not one that it happens to appear or scroll under.
@@ -66,6 +67,9 @@ internal sealed class TooltipBox : IDisposable
     public bool IsShown { get; private set; }
 
     public bool HasFocus => IsShown && Handle.Contains(Focused);
+
+    public bool IsLeftForAnotherWindow =>
+        IsShown && TopLevel.GetTopLevel(_session.View.Control) is WindowBase { IsActive: false } window && TopLevel.GetTopLevel(Focused as Visual) != window;
 
     private IInputElement? Focused => TopLevel.GetTopLevel(_session.View.Control)?.FocusManager.GetFocusedElement();
 
@@ -115,6 +119,13 @@ internal sealed class TooltipBox : IDisposable
             _surroundings = Surroundings(window, others);
         if (appears && IsShown)
             Announce(null);
+    }
+
+    /// <summary>Gives the editor the focus that a control of the tooltip dropped by being hidden, disabled or removed.</summary>
+    public void RescueFocus()
+    {
+        if (_focus.TakeDropped() && Focused is null)
+            _session.View.Focus();
     }
 
     public void Conceal(TooltipHideReason reason)

@@ -7,8 +7,11 @@ namespace EditorTooltips.Floating;
 /// <summary>Opens the box at a click on the reference, or at Enter or Space unless the reference is a text box.</summary>
 public sealed class ClickInteraction : Interaction
 {
+    /// <summary>Defines <see cref="Toggle"/>.</summary>
+    public static readonly StyledProperty<bool> ToggleProperty = AvaloniaProperty.Register<ClickInteraction, bool>(nameof(Toggle), true);
+
     /// <summary>A second click closes the box. On by default. A box that hover or focus opened is kept open by the first.</summary>
-    public bool Toggle { get; set; } = true;
+    public bool Toggle { get => GetValue(ToggleProperty); set => SetValue(ToggleProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnReference(Control reference, HandlerScope scope)

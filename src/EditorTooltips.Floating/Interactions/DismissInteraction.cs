@@ -10,20 +10,32 @@ namespace EditorTooltips.Floating;
 /// <summary>Closes the box when the user turns away from it.</summary>
 public sealed class DismissInteraction : Interaction
 {
+    /// <summary>Defines <see cref="EscapeKey"/>.</summary>
+    public static readonly StyledProperty<bool> EscapeKeyProperty = AvaloniaProperty.Register<DismissInteraction, bool>(nameof(EscapeKey), true);
+
+    /// <summary>Defines <see cref="OutsidePress"/>.</summary>
+    public static readonly StyledProperty<bool> OutsidePressProperty = AvaloniaProperty.Register<DismissInteraction, bool>(nameof(OutsidePress), true);
+
+    /// <summary>Defines <see cref="ReferencePress"/>.</summary>
+    public static readonly StyledProperty<bool> ReferencePressProperty = AvaloniaProperty.Register<DismissInteraction, bool>(nameof(ReferencePress));
+
+    /// <summary>Defines <see cref="AncestorScroll"/>.</summary>
+    public static readonly StyledProperty<bool> AncestorScrollProperty = AvaloniaProperty.Register<DismissInteraction, bool>(nameof(AncestorScroll));
+
     /// <summary>At Escape, if no box that opened later wants it. On by default.</summary>
-    public bool EscapeKey { get; set; } = true;
+    public bool EscapeKey { get => GetValue(EscapeKeyProperty); set => SetValue(EscapeKeyProperty, value); }
 
     /// <summary>Lets the same Escape go on to the next box or the focused control, as suits a hint. Off by default.</summary>
     public bool EscapeBubbles { get; set; }
 
     /// <summary>At a press outside the box, its children and its reference; the press still reaches its target. On by default.</summary>
-    public bool OutsidePress { get; set; } = true;
+    public bool OutsidePress { get => GetValue(OutsidePressProperty); set => SetValue(OutsidePressProperty, value); }
 
     /// <summary>At a press on the reference. Off by default.</summary>
-    public bool ReferencePress { get; set; }
+    public bool ReferencePress { get => GetValue(ReferencePressProperty); set => SetValue(ReferencePressProperty, value); }
 
     /// <summary>When something around the reference scrolls. Off by default.</summary>
-    public bool AncestorScroll { get; set; }
+    public bool AncestorScroll { get => GetValue(AncestorScrollProperty); set => SetValue(AncestorScrollProperty, value); }
 
     /// <summary>Asked before each dismissal; false leaves the box open and the event alone. By default all are allowed.</summary>
     public Func<OpenChangeReason, bool>? CanDismiss { get; set; }

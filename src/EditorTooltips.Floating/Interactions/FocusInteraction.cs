@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
 
@@ -6,8 +7,11 @@ namespace EditorTooltips.Floating;
 /// <summary>Opens the box when the reference gets the focus, and closes it when the focus leaves both.</summary>
 public sealed class FocusInteraction : Interaction
 {
+    /// <summary>Defines <see cref="KeyboardOnly"/>.</summary>
+    public static readonly StyledProperty<bool> KeyboardOnlyProperty = AvaloniaProperty.Register<FocusInteraction, bool>(nameof(KeyboardOnly), true);
+
     /// <summary>Ignores focus that a pointer or code gave. On by default.</summary>
-    public bool KeyboardOnly { get; set; } = true;
+    public bool KeyboardOnly { get => GetValue(KeyboardOnlyProperty); set => SetValue(KeyboardOnlyProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnReference(Control reference, HandlerScope scope) => scope.On(reference, InputElement.GotFocusEvent, e =>

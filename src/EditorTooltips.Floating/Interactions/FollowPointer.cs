@@ -20,8 +20,11 @@ public enum FollowAxis
 /// <summary>Anchors the box to the pointer while that is over the reference, by setting the virtual reference.</summary>
 public sealed class FollowPointer : Interaction
 {
+    /// <summary>Defines <see cref="Axis"/>.</summary>
+    public static readonly StyledProperty<FollowAxis> AxisProperty = AvaloniaProperty.Register<FollowPointer, FollowAxis>(nameof(Axis));
+
     /// <summary><see cref="FollowAxis.Both"/> by default.</summary>
-    public FollowAxis Axis { get; set; }
+    public FollowAxis Axis { get => GetValue(AxisProperty); set => SetValue(AxisProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnReference(Control reference, HandlerScope scope)

@@ -7,6 +7,18 @@ namespace EditorTooltips.Floating;
 /// <summary>Opens the box while a mouse or pen is over the reference or the box. It closes only what it opened.</summary>
 public sealed class HoverInteraction : Interaction
 {
+    /// <summary>Defines <see cref="OpenDelay"/>.</summary>
+    public static readonly StyledProperty<TimeSpan?> OpenDelayProperty = AvaloniaProperty.Register<HoverInteraction, TimeSpan?>(nameof(OpenDelay));
+
+    /// <summary>Defines <see cref="CloseDelay"/>.</summary>
+    public static readonly StyledProperty<TimeSpan?> CloseDelayProperty = AvaloniaProperty.Register<HoverInteraction, TimeSpan?>(nameof(CloseDelay));
+
+    /// <summary>Defines <see cref="RestTime"/>.</summary>
+    public static readonly StyledProperty<TimeSpan> RestTimeProperty = AvaloniaProperty.Register<HoverInteraction, TimeSpan>(nameof(RestTime));
+
+    /// <summary>Defines <see cref="HasSafeCorridor"/>.</summary>
+    public static readonly StyledProperty<bool> HasSafeCorridorProperty = AvaloniaProperty.Register<HoverInteraction, bool>(nameof(HasSafeCorridor), true);
+
     private readonly DelayedAction _opening = new();
     private readonly DelayedAction _closing = new();
     private readonly DelayedAction _stalled = new();
@@ -14,16 +26,16 @@ public sealed class HoverInteraction : Interaction
     private bool _isArmed;
 
     /// <summary>From the pointer's arrival to opening; by default the group's, or none.</summary>
-    public TimeSpan? OpenDelay { get; set; }
+    public TimeSpan? OpenDelay { get => GetValue(OpenDelayProperty); set => SetValue(OpenDelayProperty, value); }
 
     /// <summary>From the pointer's leaving to closing; by default the group's, or none.</summary>
-    public TimeSpan? CloseDelay { get; set; }
+    public TimeSpan? CloseDelay { get => GetValue(CloseDelayProperty); set => SetValue(CloseDelayProperty, value); }
 
     /// <summary>If set, the box opens only once the pointer has been still for this long, in place of the open delay.</summary>
-    public TimeSpan RestTime { get; set; }
+    public TimeSpan RestTime { get => GetValue(RestTimeProperty); set => SetValue(RestTimeProperty, value); }
 
     /// <summary>Keeps the box open while the pointer heads from the reference to it. On by default.</summary>
-    public bool HasSafeCorridor { get; set; } = true;
+    public bool HasSafeCorridor { get => GetValue(HasSafeCorridorProperty); set => SetValue(HasSafeCorridorProperty, value); }
 
     /// <summary>Boxes that share delays, and of which the next opens at once. None by default.</summary>
     public HoverGroup? Group { get; set; }

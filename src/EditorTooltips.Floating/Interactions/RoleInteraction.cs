@@ -30,6 +30,9 @@ public enum FloatingRole
 /// </summary>
 public sealed class RoleInteraction : Interaction
 {
+    /// <summary>Defines <see cref="Name"/>.</summary>
+    public static readonly StyledProperty<string?> NameProperty = AvaloniaProperty.Register<RoleInteraction, string?>(nameof(Name));
+
     internal static readonly AttachedProperty<FloatingHandle?> ExpandsProperty =
         AvaloniaProperty.RegisterAttached<RoleInteraction, Control, FloatingHandle?>("Expands");
 
@@ -37,14 +40,14 @@ public sealed class RoleInteraction : Interaction
     public FloatingRole Role { get; set; }
 
     /// <summary>What the box is called; by default a menu or list is labelled by its reference. A tooltip's is its reference's help text.</summary>
-    public string? Name { get; set; }
+    public string? Name { get => GetValue(NameProperty); set => SetValue(NameProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnReference(Control reference, HandlerScope scope)
     {
         if (Role == FloatingRole.Tooltip)
         {
-            Lend(reference, AutomationProperties.HelpTextProperty, Name, scope);
+            LendName(reference, AutomationProperties.HelpTextProperty, scope);
             return;
         }
 
@@ -66,7 +69,7 @@ public sealed class RoleInteraction : Interaction
 
         AutomationProperties.SetControlTypeOverride(content, type);
         AutomationProperties.SetAccessibilityView(content, AccessibilityView.Content);
-        Lend(content, AutomationProperties.NameProperty, Name, scope);
+        LendName(content, AutomationProperties.NameProperty, scope);
         if (itemType is null)
             return;
 
@@ -76,6 +79,9 @@ public sealed class RoleInteraction : Interaction
     }
 
     internal static ExpandCollapseState StateOf(bool isOpen) => isOpen ? ExpandCollapseState.Expanded : ExpandCollapseState.Collapsed;
+
+    private void LendName(Control control, StyledProperty<string?> property, HandlerScope scope) =>
+        scope.Add(control.Bind(property, this.GetObservable(NameProperty, name => name ?? AvaloniaProperty.UnsetValue), Avalonia.Data.BindingPriority.Template));
 
     private static void Lend<T>(Control control, StyledProperty<T> property, T value, HandlerScope scope)
     {

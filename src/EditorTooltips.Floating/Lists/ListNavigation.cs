@@ -11,6 +11,21 @@ namespace EditorTooltips.Floating;
 /// <summary>Moves through the box's <see cref="FloatingList">items</see> with the arrow keys, Home and End, passing over disabled ones.</summary>
 public sealed class ListNavigation : Interaction
 {
+    /// <summary>Defines <see cref="Orientation"/>.</summary>
+    public static readonly StyledProperty<Orientation> OrientationProperty = AvaloniaProperty.Register<ListNavigation, Orientation>(nameof(Orientation), Orientation.Vertical);
+
+    /// <summary>Defines <see cref="Columns"/>.</summary>
+    public static readonly StyledProperty<int> ColumnsProperty = AvaloniaProperty.Register<ListNavigation, int>(nameof(Columns), 1, validate: count => count > 0);
+
+    /// <summary>Defines <see cref="Loop"/>.</summary>
+    public static readonly StyledProperty<bool> LoopProperty = AvaloniaProperty.Register<ListNavigation, bool>(nameof(Loop));
+
+    /// <summary>Defines <see cref="OpensOnArrowKey"/>.</summary>
+    public static readonly StyledProperty<bool> OpensOnArrowKeyProperty = AvaloniaProperty.Register<ListNavigation, bool>(nameof(OpensOnArrowKey), true);
+
+    /// <summary>Defines <see cref="ActivatesOnHover"/>.</summary>
+    public static readonly StyledProperty<bool> ActivatesOnHoverProperty = AvaloniaProperty.Register<ListNavigation, bool>(nameof(ActivatesOnHover), true);
+
     /// <summary>Defines <see cref="ActiveItem"/>.</summary>
     public static readonly DirectProperty<ListNavigation, Control?> ActiveItemProperty =
         AvaloniaProperty.RegisterDirect<ListNavigation, Control?>(nameof(ActiveItem), list => list.ActiveItem);
@@ -22,13 +37,17 @@ public sealed class ListNavigation : Interaction
     private int _entry;
 
     /// <summary>Vertical by default. Left and right swap in right-to-left flow.</summary>
-    public Orientation Orientation { get; set; } = Orientation.Vertical;
+    public Orientation Orientation { get => GetValue(OrientationProperty); set => SetValue(OrientationProperty, value); }
 
     /// <summary>More than the default of 1 makes a grid, filled row by row, in which all four arrows move.</summary>
-    public int Columns { get; set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Columns), value, "A list has at least one column."); } = 1;
+    public int Columns
+    {
+        get => GetValue(ColumnsProperty);
+        set => SetValue(ColumnsProperty, value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Columns), value, "A list has at least one column."));
+    }
 
     /// <summary>Goes on from the last item to the first, and back. Off by default.</summary>
-    public bool Loop { get; set; }
+    public bool Loop { get => GetValue(LoopProperty); set => SetValue(LoopProperty, value); }
 
     /// <summary>Leaves the focus, Home and End to the reference, a text field, and has Enter invoke the active item. Off by default.</summary>
     public bool IsVirtual { get; set; }
@@ -37,10 +56,10 @@ public sealed class ListNavigation : Interaction
     public bool IsNested { get; set; }
 
     /// <summary>An arrow key on the reference opens the box. On by default.</summary>
-    public bool OpensOnArrowKey { get; set; } = true;
+    public bool OpensOnArrowKey { get => GetValue(OpensOnArrowKeyProperty); set => SetValue(OpensOnArrowKeyProperty, value); }
 
     /// <summary>The item under a moving pointer becomes the active one. On by default.</summary>
-    public bool ActivatesOnHover { get; set; } = true;
+    public bool ActivatesOnHover { get => GetValue(ActivatesOnHoverProperty); set => SetValue(ActivatesOnHoverProperty, value); }
 
     /// <summary>The item to start at when the box opens; none, -1, by default.</summary>
     public int SelectedIndex { get => GetValue(SelectedIndexProperty); set => SetValue(SelectedIndexProperty, value); }

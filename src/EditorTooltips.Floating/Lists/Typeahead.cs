@@ -1,4 +1,5 @@
 using System.Globalization;
+using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
 
@@ -20,6 +21,9 @@ public sealed class TypeaheadMatchEventArgs(Control item, int index) : EventArgs
 /// </summary>
 public sealed class Typeahead : Interaction
 {
+    /// <summary>Defines <see cref="ResetDelay"/>.</summary>
+    public static readonly StyledProperty<TimeSpan> ResetDelayProperty = AvaloniaProperty.Register<Typeahead, TimeSpan>(nameof(ResetDelay), TimeSpan.FromMilliseconds(750));
+
     private readonly DelayedAction _forgetting = new();
     private string _typed = "";
     private bool _tookSpace;
@@ -28,7 +32,7 @@ public sealed class Typeahead : Interaction
     public event EventHandler<TypeaheadMatchEventArgs>? Matched;
 
     /// <summary>The pause after which typing starts a new search; 750 ms by default.</summary>
-    public TimeSpan ResetDelay { get; set; } = TimeSpan.FromMilliseconds(750);
+    public TimeSpan ResetDelay { get => GetValue(ResetDelayProperty); set => SetValue(ResetDelayProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnReference(Control reference, HandlerScope scope) => Listen(reference, scope);

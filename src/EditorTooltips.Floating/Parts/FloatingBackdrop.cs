@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Interactivity;
@@ -8,11 +9,17 @@ namespace EditorTooltips.Floating;
 /// <summary>Covers the window, or the box's root, beneath the box. It takes presses, which count as outside.</summary>
 public sealed class FloatingBackdrop : Interaction
 {
-    /// <summary>By default the theme's <see cref="FloatingTheme.Backdrop"/>.</summary>
-    public IBrush? Background { get; set; }
+    /// <summary>Defines <see cref="Background"/>.</summary>
+    public static readonly StyledProperty<IBrush?> BackgroundProperty = AvaloniaProperty.Register<FloatingBackdrop, IBrush?>(nameof(Background));
+
+    /// <summary>Defines <see cref="LocksScroll"/>.</summary>
+    public static readonly StyledProperty<bool> LocksScrollProperty = AvaloniaProperty.Register<FloatingBackdrop, bool>(nameof(LocksScroll), true);
+
+    /// <summary>Read when the box opens. By default the theme's <see cref="FloatingTheme.Backdrop"/>.</summary>
+    public IBrush? Background { get => GetValue(BackgroundProperty); set => SetValue(BackgroundProperty, value); }
 
     /// <summary>On by default. Off, the wheel still scrolls what lies beneath.</summary>
-    public bool LocksScroll { get; set; } = true;
+    public bool LocksScroll { get => GetValue(LocksScrollProperty); set => SetValue(LocksScrollProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnShown(TopLevel window, Control content, HandlerScope scope)

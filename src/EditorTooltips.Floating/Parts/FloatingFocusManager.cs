@@ -8,23 +8,32 @@ namespace EditorTooltips.Floating;
 /// <summary>Moves the focus into the box when it opens, decides where Tab leads, and gives the focus back when it closes.</summary>
 public sealed class FloatingFocusManager : Interaction
 {
+    /// <summary>Defines <see cref="IsModal"/>.</summary>
+    public static readonly StyledProperty<bool> IsModalProperty = AvaloniaProperty.Register<FloatingFocusManager, bool>(nameof(IsModal), true);
+
+    /// <summary>Defines <see cref="TakesFocus"/>.</summary>
+    public static readonly StyledProperty<bool> TakesFocusProperty = AvaloniaProperty.Register<FloatingFocusManager, bool>(nameof(TakesFocus), true);
+
+    /// <summary>Defines <see cref="ReturnsFocus"/>.</summary>
+    public static readonly StyledProperty<bool> ReturnsFocusProperty = AvaloniaProperty.Register<FloatingFocusManager, bool>(nameof(ReturnsFocus), true);
+
     private IInputElement? _previous;
 
     /// <summary>
     /// On by default: the focus cannot leave. Off, the box follows its reference in the tab order, and closes when the focus
     /// goes anywhere else.
     /// </summary>
-    public bool IsModal { get; set; } = true;
+    public bool IsModal { get => GetValue(IsModalProperty); set => SetValue(IsModalProperty, value); }
 
     /// <summary>What to focus first; by default the first tab stop, or else the box itself.</summary>
     [ResolveByName]
     public Control? InitialFocus { get; set; }
 
     /// <summary>On by default. Off, or when hovering opened a box that is not modal, the focus stays where it is.</summary>
-    public bool TakesFocus { get; set; } = true;
+    public bool TakesFocus { get => GetValue(TakesFocusProperty); set => SetValue(TakesFocusProperty, value); }
 
     /// <summary>Focuses what had the focus before, unless the user has moved it elsewhere. On by default.</summary>
-    public bool ReturnsFocus { get; set; } = true;
+    public bool ReturnsFocus { get => GetValue(ReturnsFocusProperty); set => SetValue(ReturnsFocusProperty, value); }
 
     /// <inheritdoc/>
     protected override void OnShown(TopLevel window, Control content, HandlerScope scope)

@@ -18,7 +18,7 @@ internal sealed class PortalHost : Panel
     public PortalHost(Control owner, Panel? root, Control content, bool fillsRoot)
     {
         (_content, _fillsRoot) = (content, fillsRoot);
-        Root = root ?? OverlayLayer.GetOverlayLayer(owner)
+        Root = root ?? OverlayOf(owner)
             ?? throw new InvalidOperationException("The window's template has no overlay layer. Give the box a Root to float in.");
         ((ISetLogicalParent)this).SetParent(owner);
         Children.Add(content);
@@ -72,6 +72,14 @@ internal sealed class PortalHost : Panel
         foreach (Control child in Children)
             child.Arrange(new Rect(child == _content ? finalSize : child.DesiredSize));
         return finalSize;
+    }
+
+    private static OverlayLayer? OverlayOf(Control owner)
+    {
+        // A popup has no overlay until one is asked for, and its window's lies beneath it.
+        if (owner.FindAncestorOfType<VisualLayerManager>() is { TemplatedParent: PopupRoot or OverlayPopupHost } layers)
+            layers.EnableOverlayLayer = true;
+        return OverlayLayer.GetOverlayLayer(owner);
     }
 
     private void OnRootResized(object? sender, SizeChangedEventArgs e) => InvalidateMeasure();

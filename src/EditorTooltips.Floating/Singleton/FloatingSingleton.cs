@@ -94,14 +94,7 @@ public sealed class FloatingSingleton : AvaloniaObject, IDisposable
     {
         ArgumentNullException.ThrowIfNull(trigger);
         ArgumentNullException.ThrowIfNull(content);
-        return trigger.WhileAttached(stay =>
-        {
-            stay.Defer(() => Leave(trigger, TimeSpan.Zero));
-            foreach (RoutedEvent routedEvent in ShowOn)
-                stay.OnAny(trigger, routedEvent, () => Arrive(trigger, content, showDelay ?? ShowDelay));
-            foreach (RoutedEvent routedEvent in HideOn)
-                stay.OnAny(trigger, routedEvent, () => Leave(trigger, hideDelay ?? HideDelay));
-        });
+        return Attach(trigger, () => content, showDelay, hideDelay);
     }
 
     /// <summary>Shows text or any content by a control, at once.</summary>
@@ -124,6 +117,25 @@ public sealed class FloatingSingleton : AvaloniaObject, IDisposable
         Handle.Dispose();
     }
 
+    internal IDisposable Attach(Control trigger, Func<object> content, TimeSpan? showDelay, TimeSpan? hideDelay)
+    {
+        return trigger.WhileAttached(stay =>
+        {
+            stay.Defer(() => Leave(trigger, TimeSpan.Zero));
+            foreach (RoutedEvent routedEvent in ShowOn)
+                stay.OnAny(trigger, routedEvent, () => Arrive(trigger, content, showDelay ?? ShowDelay));
+            foreach (RoutedEvent routedEvent in HideOn)
+                stay.OnAny(trigger, routedEvent, () => Leave(trigger, hideDelay ?? HideDelay));
+        });
+    }
+
+    /// <summary>Changes what shows, if it shows for this trigger.</summary>
+    internal void Replace(Control trigger, object content)
+    {
+        if (Anchor == trigger)
+            _presenter.Content = Content = content;
+    }
+
     private void Show(object content, Control anchor, IVirtualElement? point)
     {
         ArgumentNullException.ThrowIfNull(content);
@@ -138,10 +150,10 @@ public sealed class FloatingSingleton : AvaloniaObject, IDisposable
         Handle.Open();
     }
 
-    private void Arrive(Control trigger, object content, TimeSpan delay)
+    private void Arrive(Control trigger, Func<object> content, TimeSpan delay)
     {
         _awaited = trigger;
-        _showing.Start(FloatingClock.GetTimeProvider(trigger), IsVisible ? TimeSpan.Zero : delay, () => Show(content, trigger));
+        _showing.Start(FloatingClock.GetTimeProvider(trigger), IsVisible ? TimeSpan.Zero : delay, () => Show(content(), trigger));
     }
 
     private void Leave(Control trigger, TimeSpan delay)

@@ -26,7 +26,7 @@ public static class Tip
 
     static Tip()
     {
-        ContentProperty.Changed.AddClassHandler<Control>((control, _) => Connect(control));
+        ContentProperty.Changed.AddClassHandler<Control>(OnContentChanged);
         SingletonProperty.Changed.AddClassHandler<Control>((control, _) => Connect(control));
         ShowDelayProperty.Changed.AddClassHandler<Control>((control, _) => Connect(control));
         HideDelayProperty.Changed.AddClassHandler<Control>((control, _) => Connect(control));
@@ -56,13 +56,21 @@ public static class Tip
     /// <summary>Sets <see cref="HideDelayProperty"/>.</summary>
     public static void SetHideDelay(Control control, TimeSpan? value) => control.SetValue(HideDelayProperty, value);
 
+    private static void OnContentChanged(Control control, AvaloniaPropertyChangedEventArgs change)
+    {
+        if (change is { OldValue: not null, NewValue: { } content })
+            SingletonFor(control)?.Replace(control, content);
+        else
+            Connect(control);
+    }
+
     private static void Connect(Control control)
     {
         control.GetValue(TriggerProperty)?.Dispose();
-        if (GetContent(control) is { } content)
+        if (GetContent(control) is not null)
         {
             control.SetValue(TriggerProperty, control.WhileAttached(stay =>
-                stay.Add(SingletonFor(control)?.Attach(control, content, GetShowDelay(control), GetHideDelay(control)))));
+                stay.Add(SingletonFor(control)?.Attach(control, () => GetContent(control)!, GetShowDelay(control), GetHideDelay(control)))));
         }
     }
 

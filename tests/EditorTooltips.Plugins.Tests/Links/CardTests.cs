@@ -26,11 +26,35 @@ public sealed class CardTests : IDisposable
     {
         File.WriteAllText(Path.Combine(_folder.FullName, "other file.md"), "---\na: b\n---\n# Other\n\nIts *first* lines.\n\n## Part\n\nMore.", System.Text.Encoding.Unicode);
         File.WriteAllText(Path.Combine(_folder.FullName, "long.md"), "Early." + new string('\n', 64 * 1024) + "# Late");
-        await using var test = await LinkScene.OpenAsync($"a [link]({address})\n\n## Set *up*\n\nFirst **this**.\n\n- Then that.\n\n## Next\n\nNot this.", folder: _folder.FullName);
+        await using var test = await LinkScene.OpenAsync($"a [link]({address})\n\n## Set *up*\n\nFirst **this**.\n\n- Then that.\n\n| a |\n|-|\n| b |\n\n## Next\n\nNot this.", folder: _folder.FullName);
         test.Hover("link");
         await test.UntilAsync(() => test.Words().Length > 1);
         Assert.Equal(lines.Split('|'), test.Words()[1..]);
     }
+
+    [AvaloniaTheory]
+    [InlineData("pipe.md")]
+    [InlineData("shortcut.md")]
+    [InlineData("folder.md")]
+    public async Task What_is_not_a_regular_file_is_not_read(string name)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows keeps no pipes in folders.");
+        string pipe = Path.Combine(_folder.FullName, "pipe.md");
+        using (var making = System.Diagnostics.Process.Start("mkfifo", [pipe]))
+            await making.WaitForExitAsync();
+        File.CreateSymbolicLink(Path.Combine(_folder.FullName, "shortcut.md"), pipe);
+        _folder.CreateSubdirectory("folder.md");
+        Assert.Null(await Task.Run(() => LocalPath.OpenRegularFile(Path.Combine(_folder.FullName, name))).WaitAsync(TimeSpan.FromSeconds(15)));
+    }
+
+    [AvaloniaTheory]
+    [InlineData("//share/notes.md")]
+    [InlineData(@"\\share\notes.md")]
+    [InlineData(@"/\share/notes.md")]
+    [InlineData("%5C%5Cshare%5Cnotes.md")]
+    [InlineData("file://share/notes.md")]
+    [InlineData(@"\%3F%3F\UNC\share\notes.md")]
+    public void An_address_on_a_network_share_names_no_file(string address) => Assert.Null(LocalPath.Resolve(address, _folder.FullName));
 
     [AvaloniaFact]
     public async Task A_footnote_shows_its_text_and_an_image_a_thumbnail()

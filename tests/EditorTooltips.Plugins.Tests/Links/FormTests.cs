@@ -13,6 +13,19 @@ namespace EditorTooltips.Plugins.Tests.Links;
 
 public sealed class FormTests
 {
+    [AvaloniaFact]
+    public async Task The_form_waits_while_an_address_is_fetched_from_another_window()
+    {
+        await using var test = await LinkScene.OpenAsync("[wo‸rd](old)");
+        test.Press("Ctrl+K");
+        test.Window.SwitchAway();
+        test.Advance(5000);
+        Assert.NotNull(test.Surface("Edit link"));
+        test.Window.SwitchBack();
+        test.Type("new\n");
+        Assert.Equal(("[word](new)", true), (test.Text, test.View.HasFocus));
+    }
+
     [AvaloniaTheory]
     [InlineData("a «word» b", "example.com/a", null, "a [word](https://example.com/a) b")]
     [InlineData("a «**word**» b", "a@b.org", null, "a [**word**](mailto:a@b.org) b")]

@@ -95,6 +95,58 @@ public sealed class FocusTests
         Assert.True(tip.IsShown);
     }
 
+    [AvaloniaTheory]
+    [InlineData("hidden")]
+    [InlineData("disabled")]
+    [InlineData("removed")]
+    public async Task The_editor_gets_the_focus_that_a_control_of_the_tooltip_can_no_longer_hold(string fate)
+    {
+        var tip = new Probe();
+        await using var test = await TestEditor.OpenAsync("«word»", tip.AddTo);
+        tip.Button.Focus();
+        (tip.Button.IsVisible, tip.Button.IsEnabled) = (fate != "hidden", fate != "disabled");
+        if (fate == "removed")
+            tip.Panel.Children.Clear();
+        test.Window.Settle();
+        Assert.True(test.View.HasFocus);
+        Assert.Equal(["Shown"], tip.Events);
+    }
+
+    [AvaloniaTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_switch_to_another_window_hides_it_unless_it_is_to_stay(bool stays)
+    {
+        var tip = new Probe(options => options with { StaysInInactiveWindow = stays });
+        await using var test = await TestEditor.OpenAsync("«word»", tip.AddTo);
+        tip.Provider.Show();
+        test.Window.SwitchAway();
+        Assert.Equal(stays, tip.IsShown);
+        test.Window.SwitchBack();
+        Assert.True(tip.IsShown);
+    }
+
+    [AvaloniaFact]
+    public async Task Over_an_editor_in_a_flyout_it_lies_on_top_and_takes_clicks()
+    {
+        var tip = new Probe();
+        var flyout = new Flyout();
+        var opener = new Button { Flyout = flyout };
+        await using var test = await TestEditor.OpenAsync(Probe.Above + "a «word»", tip.AddTo, surround: root =>
+        {
+            flyout.Content = new Border { Width = 300, Height = 250, Child = root };
+            return opener;
+        });
+        int clicks = 0;
+        tip.Button.Click += (_, _) => clicks++;
+        test.Window.Click(opener);
+        test.View.Focus();
+        test.Window.Settle();
+        Assert.Equal(test.RectOf("word").Top, tip.Bounds.Bottom, 1.0);
+        test.Window.Click(tip.Button);
+        Assert.Equal((1, true, true), (clicks, flyout.IsOpen, tip.IsShown));
+    }
+
     [AvaloniaFact]
     public async Task A_form_can_close_at_an_outside_press()
     {
