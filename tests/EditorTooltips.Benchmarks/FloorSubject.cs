@@ -8,7 +8,7 @@ using EditorTooltips.Testing;
 
 namespace EditorTooltips.Benchmarks;
 
-/// <summary>A bare, wrapping text area whose template holds nothing but its view.</summary>
+/// <summary>A bare, wrapping text area whose template holds nothing but its view. It has no toolbar, and its bold is two asterisks on either side.</summary>
 internal sealed class FloorSubject(Stage stage) : ISubject
 {
     private TextArea _area;
@@ -18,6 +18,8 @@ internal sealed class FloorSubject(Stage stage) : ISubject
     public int Length => _area.Document.TextLength;
 
     public bool IsCaretInView => _area.Caret.CalculateCaretRectangle().Y - _area.TextView.VerticalOffset is >= 0 and < 700;
+
+    private bool IsBold => _area.Document.GetText(_area.Selection.SurroundingSegment.Offset - 2, 2) == "**";
 
     public void Open(string source)
     {
@@ -45,6 +47,24 @@ internal sealed class FloorSubject(Stage stage) : ISubject
             stage.Window.Settle();
         }
     }
+
+    public void Deselect(int caret) => Select(caret, caret);
+
+    public void Select(int anchor, int head) => (_area.Selection, _area.Caret.Offset) = (Selection.Create(_area, anchor, head), head);
+
+    public void ToggleBold()
+    {
+        (int start, int end, bool isBold) = (_area.Selection.SurroundingSegment.Offset, _area.Selection.SurroundingSegment.EndOffset, IsBold);
+        using (_area.Document.RunUpdate())
+        {
+            _area.Document.Replace(end, isBold ? 2 : 0, isBold ? "" : "**");
+            _area.Document.Replace(isBold ? start - 2 : start, isBold ? 2 : 0, isBold ? "" : "**");
+        }
+
+        Select(start + (isBold ? -2 : 2), end + (isBold ? -2 : 2));
+    }
+
+    public void CheckSelection(bool isBold) => Stage.Check(IsBold == isBold, "Bold did not toggle.");
 
     public void Type(char character) => Stage.Type(_area, character);
 

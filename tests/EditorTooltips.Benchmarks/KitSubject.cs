@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
+using EditorTooltips.Plugins.Presets;
 using EditorTooltips.Plugins.Toolbar;
 using EditorTooltips.Testing;
 
@@ -20,10 +21,7 @@ internal sealed class KitSubject(Stage stage) : ISubject
     public bool IsCaretInView => View.GetRects(View.State.Selection.Range).Count > 0;
 
     /// <summary>Null while it is hidden.</summary>
-    public Visual Toolbar => stage.Window.GetVisualDescendants().FirstOrDefault(visual => visual.Classes.Contains("toolbar") && visual.IsEffectivelyVisible);
-
-    public void CheckToolbar() => Stage.Check(
-        Toolbar is { } toolbar && Math.Abs(View.GetRects(View.State.Selection.Range)[0].Top - 8 - stage.Window.BoundsOf(toolbar).Bottom) < 4, "The toolbar is not 8 px above the selection.");
+    private Visual Toolbar => stage.Window.GetVisualDescendants().FirstOrDefault(visual => visual.Classes.Contains("toolbar") && visual.IsEffectivelyVisible);
 
     public void Open(string source)
     {
@@ -52,6 +50,22 @@ internal sealed class KitSubject(Stage stage) : ISubject
     }
 
     public void Select(int anchor, int head) => View.Dispatch(View.State.CreateTransaction().Select(anchor, head));
+
+    public void Deselect(int caret)
+    {
+        Select(caret, caret);
+        stage.Draw();
+        while (Toolbar is not null)
+            stage.Idle(TimeSpan.FromMilliseconds(20));
+    }
+
+    public void ToggleBold() => View.Commands.Execute(EditingCommands.ToggleBold);
+
+    public void CheckSelection(bool isBold)
+    {
+        Stage.Check(View.Commands.IsActive(EditingCommands.ToggleBold) == isBold, "Bold did not toggle.");
+        Stage.Check(Toolbar is { } toolbar && Math.Abs(View.GetRects(View.State.Selection.Range)[0].Top - 8 - stage.Window.BoundsOf(toolbar).Bottom) < 4, "The toolbar is not 8 px above the selection.");
+    }
 
     public void Type(char character) => Stage.Type(View.Control, character);
 

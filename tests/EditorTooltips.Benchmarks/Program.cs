@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Avalonia;
 using Avalonia.Headless;
 using BenchmarkDotNet.Running;
@@ -50,5 +49,5 @@ foreach (string label in labels.Count > 0 ? labels : ["20KB", "1MB", "10MB"])
 Result.Print([.. results.OrderBy(result => result.Editor, StringComparer.Ordinal)]);
 Console.WriteLine($"\nDocuments: {SampleDocument.Origin}.");
 if (json is not null)
-    File.WriteAllText(json, JsonSerializer.Serialize(new { documents = SampleDocument.Origin, results }, new JsonSerializerOptions(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull }));
+    File.WriteAllText(json, JsonSerializer.Serialize(new { documents = SampleDocument.Origin, results }, JsonSerializerOptions.Web));
 return 0;

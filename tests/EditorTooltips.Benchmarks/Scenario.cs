@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using EditorTooltips.Plugins.Presets;
 
 namespace EditorTooltips.Benchmarks;
 
@@ -25,9 +24,10 @@ internal static partial class Scenario
         Match needle = Opening().Match(source, source.Length / 2);
         int at = needle.Index;
 
-        // The window holds on to the last editor in it until another has been drawn, and its scroll bar's timer has run out.
-        subject.Open("");
-        subject.Jump(0);
+        // Avalonia holds on to the last text that it drew, and so to its editor, until it has drawn a page of another.
+        subject.Open(source[..10_000]);
+        stage.Draw();
+        subject.Jump(5000);
         stage.Draw();
         subject.Close();
         stage.Idle(TimeSpan.FromSeconds(2.5));
@@ -40,18 +40,11 @@ internal static partial class Scenario
         result.HeapMB = Math.Round(stage.HeapMB() - empty, 2);
 
         int lastSpace = at + needle.Value.LastIndexOf(' ');
-        if (subject is KitSubject kit)
-        {
-            result.Tooltip = stage.Sample(50, index => kit.Select(at + (index % 10), at + (index % 10) + 8), before: _ => Deselect(stage, kit, at), after: _ => kit.CheckToolbar());
-            kit.Select(at, lastSpace);
-            result.Bold = stage.Sample(50, _ => kit.View.Commands.Execute(EditingCommands.ToggleBold), after: index =>
-            {
-                Stage.Check(kit.View.Commands.IsActive(EditingCommands.ToggleBold) == (index % 2 == 0), "Bold did not toggle.");
-                kit.CheckToolbar();
-            });
-        }
+        result.Tooltip = stage.Sample(50, index => subject.Select(at + (index % 10), at + (index % 10) + 8), before: _ => subject.Deselect(at), after: _ => subject.CheckSelection(isBold: false));
+        subject.Select(at, lastSpace);
+        result.Bold = stage.Sample(50, _ => subject.ToggleBold(), after: index => subject.CheckSelection(isBold: index % 2 == 0));
 
-        subject.Jump(lastSpace + 1);
+        subject.Deselect(lastSpace + 1);
         result.Keystroke = Type(stage, subject);
         result.Markdown = stage.Sample(9, _ => Stage.Check(subject.GetMarkdown().Length == subject.Length, "The text is short."));
         result.MarkdownAfterEdit = stage.Sample(9, _ => subject.GetMarkdown(), before: _ => subject.Type('x'));
@@ -65,14 +58,6 @@ internal static partial class Scenario
         int length = subject.Length;
         return stage.Sample(200, index => subject.Type(Keys[index % Keys.Length]), after: index =>
             Stage.Check(subject.Length == length + index + 1 && subject.IsCaretInView, "A keystroke was lost, or the caret is out of view."));
-    }
-
-    private static void Deselect(Stage stage, KitSubject kit, int caret)
-    {
-        kit.Select(caret, caret);
-        stage.Draw();
-        while (kit.Toolbar is not null)
-            stage.Idle(TimeSpan.FromMilliseconds(20));
     }
 
     /// <summary>The plain words at the start of a paragraph.</summary>

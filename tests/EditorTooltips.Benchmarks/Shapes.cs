@@ -3,6 +3,7 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Data;
 using Avalonia.VisualTree;
+using EditorTooltips.Plugins.Presets;
 
 namespace EditorTooltips.Benchmarks;
 
@@ -33,6 +34,14 @@ internal static class Shapes
             kit.Open("\n" + large);
             kit.Jump(0);
             Print(name, stage.Sample(20, index => kit.Type($"{fence}some language name"[index])));
+            kit.Close();
+        }
+
+        foreach (string kind in (string[])["bullet", "numbered"])
+        {
+            kit.Open(Lines(10_000, index => kind == "bullet" ? "- Item\n" : $"{index + 1}. Item\n"));
+            kit.Jump(kit.View.State.Document.Text.LineAt(0).To);
+            Print($"Enter atop a {kind} list of 10,000", stage.Sample(50, _ => kit.View.Commands.Execute(EditingCommands.InsertLineBreak), before: _ => kit.Type('a')));
             kit.Close();
         }
 
@@ -73,7 +82,7 @@ internal static class Shapes
 
         kit.Select(at, at + 4);
         ScrollViewer scroller = kit.Control.GetVisualDescendants().OfType<ScrollViewer>().First();
-        Print("Scrolling 50 px with the toolbar shown", stage.Sample(200, index => scroller.Offset += new Vector(0, (index + 4) / 8 % 2 == 0 ? 50 : -50)));
+        Print("Scrolling 50 px with the toolbar shown", stage.Sample(200, index => scroller.Offset += new Vector(0, (index + 4) / 8 % 2 == 0 ? 50 : -50), after: _ => kit.CheckSelection(isBold: false)));
         Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"Idle with a blinking caret: {idle:P1} of a core, rasterizing included."));
         kit.Close();
     }
