@@ -35,7 +35,7 @@ internal sealed class TooltipBox : IDisposable
             Placement = options.Position.Placement,
             Strategy = options.Position.Strategy,
             Platform = options.Position.Platform,
-            Middleware = [.. steps, _stacking],
+            Middleware = [.. steps, new Holding(() => _isHeld), _stacking],
             Transition = options.Transition,
             TimeProvider = session.View.Time,
             AutoUpdate = null,
@@ -114,9 +114,9 @@ internal sealed class TooltipBox : IDisposable
         else
             Handle.Update();
 
+        // With no surroundings on record, it is placed afresh when the pointer lets go.
         _size = Element.DesiredSize;
-        if (!_isHeld)
-            _surroundings = Surroundings(window, others);
+        _surroundings = _isHeld ? [] : Surroundings(window, others);
         if (appears && IsShown)
             Announce(null);
     }

@@ -25,6 +25,19 @@ public sealed class FocusTests
     }
 
     [AvaloniaFact]
+    public async Task Growing_under_the_pointer_moves_no_button_until_the_pointer_leaves()
+    {
+        var tip = new Probe();
+        await using var test = await TestEditor.OpenAsync(Probe.Above + "some words come before this «one»", tip.AddTo);
+        Rect before = tip.Bounds;
+        tip.Button.Click += (_, _) => tip.Panel.Width += 60;
+        test.Window.Click(tip.Button);
+        Assert.Equal(before.WithWidth(180), tip.Bounds);
+        test.Window.MoveTo(new Point(700, 500));
+        Assert.Equal(before.Center, tip.Bounds.Center);
+    }
+
+    [AvaloniaFact]
     public async Task Its_own_drop_downs_are_within_its_focus_scope()
     {
         var tip = new Probe();
