@@ -60,8 +60,11 @@ internal sealed class LinkForm : FloatingSurface
 
     protected override Type StyleKeyOverride => typeof(FloatingSurface);
 
-    public void Translate(EditorView view)
+    public void Prepare(EditorView view)
     {
+        foreach (TextBox field in new[] { Text, Address })
+            (field.SelectionBrush, field.SelectionForegroundBrush) = (view.Resolve(EditorTheme.Selection), null);
+
         AutomationProperties.SetName(this, view.Resolve(LinkWords.Form));
         AutomationProperties.SetName(Text, _textLabel.Text = view.Resolve(LinkWords.Text));
         AutomationProperties.SetName(Address, _addressLabel.Text = view.Resolve(LinkWords.Address));
@@ -83,6 +86,12 @@ internal sealed class LinkForm : FloatingSurface
         var field = new TextBox { VerticalContentAlignment = VerticalAlignment.Center, ClearSelectionOnLostFocus = false, IsInactiveSelectionHighlightEnabled = false };
         FloatingTheme.ButtonCornerRadius.Bind(field, TextBox.CornerRadiusProperty);
         FloatingTheme.FontSize.Bind(field, TextBox.FontSizeProperty);
+        field.PropertyChanged += (_, e) =>
+        {
+            // The form often opens under the pointer, where Fluent would draw a heavy border.
+            if (e.Property == TextBox.BorderBrushProperty)
+                field.Resources["TextControlBorderBrushPointerOver"] = field.BorderBrush;
+        };
         FloatingTheme.Border.Bind(field, TextBox.BorderBrushProperty);
         FloatingTheme.Muted.Bind(field, TextBox.PlaceholderForegroundProperty);
         return field;

@@ -51,7 +51,7 @@ internal sealed class LinkFormView : IPluginView
             _view.Control.UpdateLayout();
         }
 
-        Form.Translate(_view);
+        Form.Prepare(_view);
         (Form.Text.Text, Form.Text.IsEnabled, Form.Address.Text) = (draft.Text, draft.Text is not null, draft.Address);
         _draft = draft;
         ShowOutcome();
