@@ -156,6 +156,14 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     }
 
     /// <inheritdoc />
+    protected override void OnDataContextBeginUpdate()
+    {
+        // The last moment at which a binding still leads to the note that was being edited.
+        _text.Publish();
+        base.OnDataContextBeginUpdate();
+    }
+
+    /// <inheritdoc />
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);

@@ -64,6 +64,35 @@ public sealed class MarkdownEditorTests : IDisposable
         Assert.Equal((1, "abc" + Large), (note.Writes, trigger == "time" ? note.Text : seen));
     }
 
+    [AvaloniaTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_large_note_gets_its_last_keys_before_another_takes_its_place(bool isInherited)
+    {
+        Note first = new(Large), second = new("two");
+        MarkdownEditor editor = Bound(null);
+        Control holder = isInherited ? _window : editor;
+        editor.ClearValue(StyledElement.DataContextProperty);
+        holder.DataContext = first;
+        Show(editor);
+
+        _window.Type("abc");
+        holder.DataContext = second;
+
+        Assert.Equal(("abc" + Large, "two", "two"), (first.Text, second.Text, editor.Markdown));
+    }
+
+    [AvaloniaFact]
+    public void In_a_scroll_viewer_a_page_is_what_that_shows()
+    {
+        var editor = new MarkdownEditor { Markdown = string.Join('\n', Enumerable.Repeat("line", 100)) };
+        Show(editor, new ScrollViewer { Content = new StackPanel { Children = { editor } } });
+
+        _window.Press("PageDown");
+
+        Assert.InRange(editor.Editor.View.State.Selection.Head / "line\n".Length, 15, 23);
+    }
+
     [AvaloniaFact]
     public void Text_set_from_outside_keeps_the_caret_and_the_scroll()
     {

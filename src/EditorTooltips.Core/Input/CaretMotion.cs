@@ -1,4 +1,6 @@
 using Avalonia;
+using Avalonia.Controls;
+using Avalonia.VisualTree;
 using EditorTooltips.Documents;
 
 namespace EditorTooltips;
@@ -138,10 +140,20 @@ internal sealed class CaretMotion(EditorView view)
         PageView page = view.Page;
         double height = page.Viewport.Height;
         double y = Math.Clamp(view.Geometry.CaretRow(view.Caret)?.Center.Y ?? height / 2, 0, height);
+
+        // An editor as tall as its text has no page of its own, but the scroll viewer around it has.
+        if (view.Control.FindAncestorOfType<ScrollViewer>() is { Viewport.Height: > 0 and var outer } && outer < height
+            && y + (direction * Step(outer)) is var target && target > 0 && target < height)
+        {
+            return view.Geometry.CaretAt(new Point(x, target));
+        }
+
+        double Step(double room) => Math.Max(room / 2, room - (3 * view.Theme.Body.Size));
+
         (int Start, double Top) Mark() => page.Visible.Select(line => (line.Start, Math.Round(page.TopOf(line)))).First();
 
         (int, double) before = Mark();
-        page.ScrollTo(page.VerticalOffset + (direction * Math.Max(height / 2, height - (3 * view.Theme.Body.Size))));
+        page.ScrollTo(page.VerticalOffset + (direction * Step(height)));
         page.EnsureLayout();
         return Mark() == before ? new CaretPosition(direction < 0 ? 0 : view.State.Document.Length) : view.Geometry.CaretAt(new Point(x, y));
     }

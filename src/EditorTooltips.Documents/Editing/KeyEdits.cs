@@ -9,10 +9,10 @@ public static class KeyEdits
     /// <summary>Breaks the line within its block.</summary>
     public static DocumentEdit HardBreak(MarkdownDocument document, TextSelection selection) => InPlaceOf(document, selection, LineBreaks.Hard);
 
-    /// <summary>Nests the selected list items, moves to a table's next cell, or types a tab in code. Null elsewhere.</summary>
+    /// <summary>Nests the selected list items, moves to a table's next cell, or indents code. Null elsewhere.</summary>
     public static DocumentEdit? Indent(MarkdownDocument document, TextSelection selection) => Tab(document, selection, forward: true);
 
-    /// <summary>Lifts the selected list items, out of the list if they are not nested, or moves to a table's previous cell. Null elsewhere.</summary>
+    /// <summary>Lifts the selected list items, out of the list if they are not nested, moves to a table's previous cell, or outdents code. Null elsewhere.</summary>
     public static DocumentEdit? Outdent(MarkdownDocument document, TextSelection selection) => Tab(document, selection, forward: false);
 
     /// <summary>At the start of a line's text, takes off the marker before the caret, or else joins the line to the one above. Null elsewhere.</summary>
@@ -24,14 +24,21 @@ public static class KeyEdits
 
         int caret = selection.Head;
         SourceLine line = document.LineAt(caret);
+        if (LineJoins.CloseGapInList(document, line) is { } closed)
+            return closed;
         if (line.Block is { Level: > 0 } heading && caret == heading.Content.From && caret > heading.From)
             return BlockEdits.Toggle(document, selection, BlockKind.Paragraph);
-        if (caret != line.ContentStart || (line.Prefixes.Count == 0 && caret > line.Range.From))
+
+        // The indentation that a list left on an empty line cannot be seen, so it is not worth a press of its own.
+        bool isBare = line.IsBlank && caret == line.Range.To && line.Prefixes.All(prefix => prefix.Marker.IsEmpty) && document.LineBefore(line) is { IsBlank: true };
+        if (!isBare && (caret != line.ContentStart || (line.Prefixes.Count == 0 && caret > line.Range.From)))
             return null;
+        if (line.Block is { IsFenced: true, Markup: [var opening, _] } code && code.Type == Nodes.CodeBlock && document.LineBefore(line)?.Range.Contains(opening) == true)
+            return BlockEdits.Toggle(document, selection, BlockKind.CodeBlock);
 
         bool isInsideCode = line.Block is { HasInlines: false } block && block.From < line.Range.From;
         if (isInsideCode || line.Prefixes is not [.., { Marker.IsEmpty: false, Node: var container }])
-            return document.LineBefore(line) is { } above ? Join(document, above, line) : null;
+            return document.LineBefore(line) is { } above ? LineJoins.Join(document, above, line, forward: false) : null;
         if (container.Type == Nodes.FootnoteDefinition)
             return null;
 
@@ -48,7 +55,9 @@ public static class KeyEdits
     {
         ArgumentNullException.ThrowIfNull(document);
         SourceLine line = document.LineAt(selection.Head);
-        return selection.IsEmpty && selection.Head == line.Range.To && document.LineAfter(line) is { } below ? Join(document, line, below) : null;
+        return selection.IsEmpty && selection.Head == line.Range.To && document.LineAfter(line) is { } below
+            ? LineJoins.CloseGapInList(document, line) ?? LineJoins.Join(document, line, below, forward: true)
+            : null;
     }
 
     private static DocumentEdit InPlaceOf(MarkdownDocument document, TextSelection selection, Func<MarkdownDocument, int, DocumentEdit> edit)
@@ -63,8 +72,8 @@ public static class KeyEdits
         SourceLine line = document.LineAt(selection.From);
         if (line.Block?.Type == Nodes.Table)
             return TableCells.Move(document, line.Block, selection, forward);
-        if (line.Block?.Type == Nodes.CodeBlock && line.Range.Contains(selection.Range))
-            return forward && !IsFence(line) ? DocumentEdit.Replace(selection.Range, "\t") : null;
+        if (line.Block?.Type == Nodes.CodeBlock && document.LineAt(selection.To).Block == line.Block)
+            return CodeLines.Shift(document, selection, forward);
         if (Lists.ItemsAround(SelectedBlock.In(document, selection.Range)) is not [_, ..] items)
             return null;
 
@@ -75,20 +84,4 @@ public static class KeyEdits
             Lists.Lift(draft, items);
         return draft.Finish(selection);
     }
-
-    private static DocumentEdit Join(MarkdownDocument document, SourceLine above, SourceLine below)
-    {
-        // An empty line has no text to join, so it goes, and the next one keeps its markers.
-        if (above.IsBlank)
-            return new DocumentEdit(new ChangeSet(new TextEdit(above.Range.From, below.Range.From, "")), TextSelection.Caret(above.Range.From + below.ContentStart - below.Range.From));
-
-        // Text on a fence's line would undo the fence.
-        if (!above.Content.IsEmpty && !below.Content.IsEmpty && (IsFence(above) || IsFence(below)))
-            return DocumentEdit.Select(TextSelection.Caret(above.Range.To));
-
-        int start = below.Block?.Type == Nodes.Heading ? Math.Max(below.ContentStart, below.Block.Content.From) : below.ContentStart;
-        return InlineSplice.Replace(document, new SourceRange(TextBlocks.HardBreakEnding(document, above.Range.To)?.From ?? above.Range.To, start), "", endsBlock: false);
-    }
-
-    private static bool IsFence(SourceLine line) => line.Block is { IsFenced: true } block && block.Markup.Any(line.Range.Contains);
 }

@@ -17,17 +17,18 @@ public static partial class TextEdits
     }
 
     /// <summary>Like <see cref="Replace"/>, with marks that wait. A space at the end of an emphasis goes outside it, and its mark waits.</summary>
+    /// <remarks>Several lines stay in the quote, code block or table cell where they start.</remarks>
     public static DocumentEdit Type(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
     {
         ArgumentNullException.ThrowIfNull(document);
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(waiting);
-        return text.AsSpan().ContainsAny('\r', '\n') ? Replace(document, range, text)
+        return text.AsSpan().ContainsAny('\r', '\n') ? Replace(document, range, PastedLines.Fit(document, range, text))
             : text.AsSpan().IsWhiteSpace() ? MarkedTyping.Blank(document, range, text, waiting)
             : MarkedTyping.Text(document, range, text, waiting);
     }
 
-    /// <summary>The Markdown of a range. Where it holds one delimiter or fence of a pair, the other is added.</summary>
+    /// <summary>The Markdown of a range. Where it holds one delimiter or fence of a pair, the other is added. Several lines take the markers of the first along.</summary>
     public static string Copy(MarkdownDocument document, SourceRange range)
     {
         ArgumentNullException.ThrowIfNull(document);
@@ -56,13 +57,10 @@ public static partial class TextEdits
 
     private static int CaretBefore(MarkdownDocument document, int caret, string fences)
     {
-        for (int lines = LineBreak().Count(fences); lines > 0; lines--)
+        for (int lines = PastedLines.LineBreak().Count(fences); lines > 0; lines--)
             caret = document.Text.LineAt(document.Text.LineAt(caret).From - 1).To;
         return caret;
     }
-
-    [GeneratedRegex(@"\r\n?|\n")]
-    private static partial Regex LineBreak();
 
     // A blank line, or a line that starts with a marker.
     [GeneratedRegex(@"(?>\r\n?|\n)[ \t]*[\r\n#>`*+\d-]")]

@@ -22,6 +22,9 @@ public sealed class SourceLine
 
     internal SourceRange Content => new(ContentStart, Range.To);
 
+    /// <summary>After a heading's <c>#</c> too.</summary>
+    internal int TextStart => Block?.Type == Nodes.Heading ? Math.Max(ContentStart, Block.Content.From) : ContentStart;
+
     /// <summary>Whether it has no block, and no marker but those of quotes.</summary>
     internal bool IsBlank => Block is null && Prefixes.All(prefix => prefix.Marker.IsEmpty || prefix.Node.Type == Nodes.Quote);
 }

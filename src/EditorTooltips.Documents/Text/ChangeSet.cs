@@ -13,7 +13,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
     {
         ArgumentNullException.ThrowIfNull(edits);
         _edits = [.. edits.Where(edit => edit.From != edit.To || edit.Text is not "")];
-        if (_edits.Length > 1)
+        if (!IsSorted(_edits))
             _edits = [.. _edits.OrderBy(edit => (edit.From, edit.To))];
 
         int end = 0;
@@ -83,6 +83,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
             return IsEmpty ? next : this;
 
         var edits = new List<TextEdit>();
+        var between = new System.Text.StringBuilder();
         int mine = 0, theirs = 0, shift = 0;
         while (mine < Count || theirs < next.Count)
         {
@@ -90,7 +91,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
             // this change or replaced by the next.
             int start = Math.Min(mine < Count ? this[mine].From + shift : int.MaxValue, theirs < next.Count ? next[theirs].From : int.MaxValue);
             int from = start - shift, end = start, firstOfTheirs = theirs;
-            var between = new System.Text.StringBuilder();
+            between.Clear();
             while (true)
             {
                 if (mine < Count && this[mine].From + shift <= end)
@@ -123,4 +124,12 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
     public IEnumerator<TextEdit> GetEnumerator() => ((IEnumerable<TextEdit>)_edits).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static bool IsSorted(TextEdit[] edits)
+    {
+        int next = 1;
+        while (next < edits.Length && edits[next - 1].To <= edits[next].From)
+            next++;
+        return next >= edits.Length;
+    }
 }

@@ -42,6 +42,18 @@ public sealed class WorkTests
     }
 
     [Fact]
+    public void Enter_at_the_top_of_a_long_numbered_list_renumbers_all_of_it()
+    {
+        static string Numbered(IEnumerable<string> items) => string.Concat(items.Select((item, index) => $"{index + 1}. {item}\n"));
+        string[] items = [.. Enumerable.Range(0, 10_000).Select(index => $"item {index}")];
+        var document = MarkdownDocument.Parse(Numbered(items), Schema.Gfm);
+
+        DocumentEdit edit = KeyEdits.Enter(document, TextSelection.Caret(document.Text.LineAt(0).To));
+
+        Assert.Equal(Numbered([items[0], "", .. items[1..]]), document.Apply(edit.Changes).ToString());
+    }
+
+    [Fact]
     public void Opening_a_fence_on_the_first_line_parses_a_screenful()
     {
         var document = MarkdownDocument.Parse(TextOf("list"), Schema.Gfm);

@@ -15,7 +15,7 @@ internal sealed class BlockDraft(MarkdownDocument document)
     public LineHead HeadOf(SourceLine line) =>
         _heads.TryGetValue(line.Range.From, out LineHead? head) ? head : _heads[line.Range.From] = new LineHead(document, line);
 
-    public bool HasHeadAt(int offset) => _heads.ContainsKey(document.Text.LineAt(offset).From);
+    public bool HasHeadAt(int offset) => _heads.Count > 0 && _heads.ContainsKey(document.Text.LineAt(offset).From);
 
     public void Add(TextEdit edit) => _edits.Add(edit);
 
@@ -81,6 +81,6 @@ internal sealed class BlockDraft(MarkdownDocument document)
     private int ContentAt(int offset)
     {
         SourceLine line = document.LineAt(offset);
-        return Math.Max(offset, line.Block is null ? line.Range.To : line.Block.Type == Nodes.Heading ? Math.Max(line.ContentStart, line.Block.Content.From) : line.ContentStart);
+        return Math.Max(offset, line.Block is null ? line.Range.To : line.TextStart);
     }
 }

@@ -82,7 +82,7 @@ internal static class LineBreaks
         else
             Lists.Lift(draft, [container.Node]);
         if (container.Node.Parent is { Parent: var outer, IsOrdered: true } && !Quotes.IsQuote(container) && outer?.Type != Nodes.ListItem)
-            ListItems.Renumber(draft, ListItems.After(container.Node), ListItems.MarkerOf(container.Node));
+            ListItems.RenumberAfter(draft, container.Node, ListItems.MarkerOf(container.Node));
         return draft.Finish(TextSelection.Caret(caret));
     }
 
@@ -99,7 +99,7 @@ internal static class LineBreaks
             if (changed.LineAt(selection.Head).Prefixes.ElementAtOrDefault(ListItems.DepthOf(item))?.Node is not { IsOrdered: true } added)
                 return null;
             var draft = new BlockDraft(changed);
-            ListItems.Renumber(draft, ListItems.After(added).Prepend(added), ListItems.Following(ListItems.MarkerOf(item)));
+            ListItems.Renumber(draft, added, ListItems.Following(ListItems.MarkerOf(item)));
             return draft.Finish(selection);
         });
     }

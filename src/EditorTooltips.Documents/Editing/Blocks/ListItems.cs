@@ -32,12 +32,6 @@ internal static class ListItems
         return line?.Prefixes.ElementAtOrDefault(DepthOf(item))?.Node is { } other && other.Parent == item.Parent ? other : null;
     }
 
-    public static IEnumerable<SyntaxNode> After(SyntaxNode item)
-    {
-        for (SyntaxNode? next = Sibling(item, next: true); next is not null; next = Sibling(next, next: true))
-            yield return next;
-    }
-
     /// <summary>Gives an item another marker, and returns by how much its further lines are now indented.</summary>
     /// <param name="draft">Gets the edits.</param>
     /// <param name="item">What is changed.</param>
@@ -61,17 +55,28 @@ internal static class ListItems
         return opening.Length;
     }
 
-    /// <summary>Numbers items from a marker on. Bullets stay as they are. Call it after any other change to their lines.</summary>
-    public static void Renumber(BlockDraft draft, IEnumerable<SyntaxNode> items, string marker)
+    /// <summary>Numbers the items after one, from a marker on. Bullets stay as they are. Call it after any other change to their lines.</summary>
+    public static void RenumberAfter(BlockDraft draft, SyntaxNode item, string marker)
     {
-        foreach (SyntaxNode item in marker.Length == 1 ? [] : items)
+        if (marker.Length > 1)
+            Renumber(draft, Sibling(item, next: true), marker);
+    }
+
+    /// <summary>Like <see cref="RenumberAfter"/>, starting with the item itself.</summary>
+    public static void Renumber(BlockDraft draft, SyntaxNode? first, string marker)
+    {
+        int depth = first is null ? 0 : DepthOf(first);
+        for (SyntaxNode? item = first; item is not null; item = Sibling(item, next: true))
         {
-            // Most numbers keep their width, and there may be thousands.
             if (item.Markup[0].Length != marker.Length || draft.HasHeadAt(item.From))
+            {
                 SetMarker(draft, item, marker);
+                marker = Following(marker);
+            }
             else
-                draft.Add(TextEdit.Between(item.From, MarkerOf(item), marker));
-            marker = Following(marker);
+            {
+                item = draft.Document.LineAt(NumberRun.Renumber(draft, item, ref marker)).Prefixes[depth].Node;
+            }
         }
     }
 

@@ -62,7 +62,7 @@ internal static class Lists
                 draft.HeadOf(line).Inserted[depth] = indentation;
         }
 
-        ListItems.Renumber(draft, ListItems.After(items[^1]), ListItems.Following(ListItems.MarkerOf(parent)));
+        ListItems.RenumberAfter(draft, items[^1], ListItems.Following(ListItems.MarkerOf(parent)));
     }
 
     /// <summary>Moves items out to follow their parent, or out of the list if they have none. What came after them in the parent goes under the last.</summary>
@@ -84,8 +84,8 @@ internal static class Lists
 
         SyntaxNode? lastChild = document.LineAt(items[^1].Range.To).Prefixes.ElementAtOrDefault(depth + 2)?.Node;
         bool joinsSublist = lastChild is { IsOrdered: true } && items[^1].IsOrdered;
-        ListItems.Renumber(draft, ListItems.After(items[^1]), joinsSublist ? ListItems.Following(ListItems.MarkerOf(lastChild!)) : ListItems.Starting(ListItems.MarkerOf(items[^1])));
-        ListItems.Renumber(draft, ListItems.After(parent), ListItems.Following(marker));
+        ListItems.RenumberAfter(draft, items[^1], joinsSublist ? ListItems.Following(ListItems.MarkerOf(lastChild!)) : ListItems.Starting(ListItems.MarkerOf(items[^1])));
+        ListItems.RenumberAfter(draft, parent, ListItems.Following(marker));
     }
 
     private static int LeadOf(BlockDraft draft, SyntaxNode item) =>

@@ -8,9 +8,11 @@ internal static class TableCells
     {
         for (SourceLine? line = document.LineAt(selection.From); line?.Block == table; line = forward ? document.LineAfter(line) : document.LineBefore(line))
         {
-            IEnumerable<SyntaxNode> cells = document.BlocksIn(line.Range).Where(block => block.Type == Nodes.TableCell);
-            if ((forward ? cells.FirstOrDefault(cell => cell.From > selection.From) : cells.LastOrDefault(cell => cell.Range.To < selection.From)) is { } found)
+            List<SyntaxNode> cells = [.. document.BlocksIn(line.Range).Where(block => block.Type == Nodes.TableCell)];
+            if ((forward ? cells.Find(cell => cell.From > selection.From) : cells.FindLast(cell => cell.Range.To < selection.From)) is { } found)
                 return DocumentEdit.Select(new TextSelection(found.Content.From, found.Content.To));
+            if (forward && cells.Count > 0 && cells.Count < table.Alignments.Count)
+                return CompleteRow(document, line, cells, table.Alignments.Count);
         }
 
         return forward ? AddRow(document, table, table.Range.To) : DocumentEdit.Select(selection);
@@ -22,5 +24,14 @@ internal static class TableCells
         string opening = document.LineEnding + new LineHead(document, document.LineAt(rowEnd)).Continuation() + "| ";
         string row = opening + " |" + string.Concat(Enumerable.Repeat("  |", table.Alignments.Count - 1));
         return new DocumentEdit(new ChangeSet(TextEdit.Insert(rowEnd, row)), TextSelection.Caret(rowEnd + opening.Length));
+    }
+
+    /// <summary>Writes the cells that a row leaves out but that are drawn, with the caret in the first of them.</summary>
+    private static DocumentEdit CompleteRow(MarkdownDocument document, SourceLine line, List<SyntaxNode> cells, int columns)
+    {
+        bool isClosed = document.GetText(cells[^1].Content.To, line.Range.To).Contains('|', StringComparison.Ordinal);
+        string lead = document.Text.CharAt(line.ContentStart) == '|' ? "" : "| ", opening = isClosed ? " " : " | ";
+        string rest = opening + " |" + string.Concat(Enumerable.Repeat("  |", columns - cells.Count - 1));
+        return new DocumentEdit(new ChangeSet(TextEdit.Insert(line.ContentStart, lead), TextEdit.Insert(line.Range.To, rest)), TextSelection.Caret(line.Range.To + lead.Length + opening.Length));
     }
 }

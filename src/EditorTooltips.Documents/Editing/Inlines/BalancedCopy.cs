@@ -9,6 +9,10 @@ internal static class BalancedCopy
         if (range.IsEmpty)
             return "";
 
+        SourceLine first = document.LineAt(range.From);
+        if (range.To > first.Range.To && range.From == first.TextStart && first.Block is { HasInlines: true })
+            range = range with { From = first.Range.From };
+
         string opening = string.Concat(PairsAround(document, range.From).Where(node => range.To >= node.Range.To).Select(Opening));
         string closing = string.Concat(PairsAround(document, range.To).Where(node => range.From <= node.From).Reverse().Select(Closing));
         string source = document.Text.GetText(range);
