@@ -1,4 +1,5 @@
 using Avalonia.Controls;
+using Avalonia.Input;
 using EditorTooltips.Documents;
 using EditorTooltips.Floating;
 
@@ -27,6 +28,7 @@ internal sealed class TooltipSession : IDisposable
         _stage.Join(this);
         _hover = options.Hover is { } hover ? new HoverTracker(this, hover, options.Debounce) : null;
         view.Dispatched += OnDispatched;
+        view.Control.KeyDown += OnKeyDown;
     }
 
     private enum Opener
@@ -135,6 +137,7 @@ internal sealed class TooltipSession : IDisposable
     public void Dispose()
     {
         View.Dispatched -= OnDispatched;
+        View.Control.KeyDown -= OnKeyDown;
         _hover?.Dispose();
         _stage.Leave(this);
         Dismiss(TooltipHideReason.Programmatic);
@@ -147,6 +150,13 @@ internal sealed class TooltipSession : IDisposable
         bool reselected = transaction.Selection != transaction.Before.Selection && (transaction.SetsSelection || transaction.Selection.Length != transaction.Before.Selection.Length);
         if (reselected || (transaction.ChangesText && _dismissedBy == TooltipHideReason.Programmatic))
             _dismissedBy = null;
+    }
+
+    /// <summary>Escape also turns down a tooltip that is about to show.</summary>
+    private void OnKeyDown(object? sender, KeyEventArgs e)
+    {
+        if (e.Key == Key.Escape && _debounce.IsPending)
+            Dismiss(TooltipHideReason.EscapeKey);
     }
 
     private void CancelPending()

@@ -49,6 +49,7 @@ internal sealed class TooltipBox : IDisposable
         // Only a pointer that moves onto the tooltip holds it, not one that it happens to appear or scroll under.
         _handlers.Before(element, InputElement.PointerMovedEvent, _ => _isHeld = true);
         _handlers.Before(element, InputElement.PointerPressedEvent, e => _isHeld = e.Pointer.Type != PointerType.Touch);
+        _handlers.On(element, InputElement.PointerWheelChangedEvent, PassWheelOn);
         _handlers.On(element, InputElement.PointerExitedEvent, _ =>
         {
             _isHeld = false;
@@ -166,6 +167,19 @@ internal sealed class TooltipBox : IDisposable
         {
             _session.View.Report("A tooltip's handler", hiddenBy is null ? "hearing that it showed" : "hearing that it hid", error);
         }
+    }
+
+    /// <summary>A tooltip that happens to be under the pointer must not stop the page, unless it scrolls something of its own there.</summary>
+    private void PassWheelOn(PointerWheelEventArgs e)
+    {
+        IEnumerable<Visual> within = (e.Source as Visual)?.GetSelfAndVisualAncestors().TakeWhile(visual => visual != Element.GetVisualParent()) ?? [];
+        if (e.Handled || within.Any(visual => visual is ScrollViewer { ScrollBarMaximum.Y: > 0 }) || _session.View.Control.FindDescendantOfType<ScrollViewer>()?.Content is not Control page)
+            return;
+
+        _isHeld = false;
+        e.Source = page;
+        page.RaiseEvent(e);
+        e.Handled = true;
     }
 
     private bool CanDismiss(OpenChangeReason reason) =>

@@ -12,6 +12,18 @@ namespace EditorTooltips.Plugins.Tests.Tooltips;
 public sealed class PlacementTests
 {
     [AvaloniaFact]
+    public async Task The_wheel_over_it_scrolls_the_text_and_it_follows()
+    {
+        var tip = new Probe(options => options);
+        await using var test = await TestEditor.OpenAsync(Probe.Above + Probe.Above + "some «words»" + new string('\n', 100), tip.AddTo);
+        double top = test.RectOf("words").Top;
+        test.Window.MoveTo(tip.Bounds.Center);
+        test.Window.Wheel(tip.Bounds.Center, 1);
+        Assert.Equal(top - 50, test.RectOf("words").Top, tolerance: 0.5);
+        Assert.Equal(top - 50, tip.Bounds.Bottom, tolerance: 0.5);
+    }
+
+    [AvaloniaFact]
     public async Task It_sits_above_the_selection_and_flips_below_near_the_top()
     {
         var tip = new Probe(options => options with { Offset = 20 });

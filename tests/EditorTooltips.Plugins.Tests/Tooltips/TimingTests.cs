@@ -10,6 +10,19 @@ namespace EditorTooltips.Plugins.Tests.Tooltips;
 public sealed class TimingTests
 {
     [AvaloniaFact]
+    public async Task Escape_during_the_debounce_keeps_it_closed_until_the_selection_changes()
+    {
+        var tip = new Probe(Probe.Debounced);
+        await using var test = await TestEditor.OpenAsync(Probe.Above + "words‸", tip.AddTo);
+        test.Press("Shift+Left", "Escape");
+        test.Advance(200);
+        Assert.False(tip.IsShown);
+        test.Press("Shift+Left");
+        test.Advance(200);
+        Assert.True(tip.IsShown);
+    }
+
+    [AvaloniaFact]
     public async Task While_hidden_a_burst_makes_one_call_with_the_state_before_it()
     {
         List<EditorState> calls = [];
