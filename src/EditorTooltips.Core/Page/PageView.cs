@@ -13,6 +13,9 @@ namespace EditorTooltips;
 /// <summary>AvaloniaEdit's view, showing the editor's state: it builds only the lines in sight, draws them and scrolls.</summary>
 internal sealed class PageView : TextView, ILogicalScrollable
 {
+    private const int ManyEdits = 256;
+    private const int DenseSpacing = 256;
+
     private readonly EditorView _view;
     private readonly ScrollAnchor _anchor;
     private Size? _available;
@@ -70,9 +73,18 @@ internal sealed class PageView : TextView, ILogicalScrollable
         return VisualLinesValid;
     }
 
-    public void Apply(ChangeSet changes)
+    public void Apply(ChangeSet changes, TextSnapshot after)
     {
         _anchor.Map(changes);
+
+        // Renumbering a long list is thousands of edits side by side, and each would cost as much as a key.
+        (int from, int to) = (changes[0].From, changes[^1].To);
+        if (changes.Count > ManyEdits && to - from < (long)changes.Count * DenseSpacing)
+        {
+            Document.Replace(from, to - from, after.GetText(from, after.Length - (Document.TextLength - to)));
+            return;
+        }
+
         using (Document.RunUpdate())
         {
             for (int index = changes.Count - 1; index >= 0; index--)

@@ -189,7 +189,7 @@ public sealed class EditorView
         State = State.Apply(transaction);
         History.Record(transaction);
         if (transaction.ChangesText)
-            Page.Apply(transaction.Changes);
+            Page.Apply(transaction.Changes, State.Document.Text);
         if (transaction.ChangesText || transaction.SetsSelection)
             _caretUpstream = upstream;
 

@@ -107,6 +107,22 @@ public class CaretTests
     }
 
     [AvaloniaFact]
+    public async Task The_page_follows_hundreds_of_edits_at_once_and_their_undoing()
+    {
+        await using TestEditor test = await OpenAsync(string.Concat(Enumerable.Range(1, 999).Select(number => $"{number}. item{number}\n")) + "\nlast");
+        test.Select(test.RangeOf("item500").To);
+        test.Press("Down", "Up", "End");
+        Rect row = test.RectOf("item500");
+
+        test.Press("Enter", "Ctrl+Z");
+        Assert.Equal(row.X, test.RectOf("item500").X);
+        test.Press("Ctrl+Y", "Ctrl+End");
+        test.DragOver("last");
+
+        Assert.EndsWith("1000. item999\n\n«last»", test.Marked, StringComparison.Ordinal);
+    }
+
+    [AvaloniaFact]
     public async Task Text_moves_by_what_was_scrolled_and_stays_when_text_above_changes()
     {
         await using TestEditor test = await OpenAsync(Long);

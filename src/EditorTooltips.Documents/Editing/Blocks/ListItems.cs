@@ -14,7 +14,7 @@ internal static class ListItems
     /// <summary>The marker of the item after one with this marker: the same bullet, or the next number with as many digits at least.</summary>
     public static string Following(string marker) => marker.Length == 1
         ? marker
-        : Math.Min(HighestNumber, int.Parse(marker[..^1], CultureInfo.InvariantCulture) + 1).ToString(CultureInfo.InvariantCulture).PadLeft(marker.Length - 1, '0') + marker[^1];
+        : Math.Min(HighestNumber, int.Parse(marker.AsSpan(..^1), CultureInfo.InvariantCulture) + 1).ToString(CultureInfo.InvariantCulture).PadLeft(marker.Length - 1, '0') + marker[^1];
 
     /// <summary>The marker that starts a list of the same kind.</summary>
     public static string Starting(string marker) => marker.Length == 1 ? marker : "1" + marker[^1];
