@@ -54,5 +54,35 @@ public sealed class AnyInputTests
         failures.AssertNone();
     }
 
+    [Fact]
+    public void Enter_in_a_numbered_list_numbers_its_own_items_and_changes_no_structure()
+    {
+        // No marker gets narrower here: an item that does can take in lines that were indented too little for it.
+        string[] lines = ["9. a", "1. b", "2. c", "3.", "4.   d", "1) e", "", "", "   f", "   1. h", "lazy", "# j", "   ```", "> k", "- m"];
+        var failures = new Failures();
+        for (int seed = 0; seed < 1000; seed++)
+        {
+            var random = new Random(seed);
+            string prefix = random.GetItems(["", "", "> ", " "], 1)[0], ending = seed % 2 == 0 ? "\n" : "\r\n";
+            string first = $"{prefix}{random.GetItems([1, 7, 8, 97], 1)[0]}. a";
+            var document = MarkdownDocument.Parse(first + string.Concat(random.GetItems(lines, 7).Prepend("2. b").Select(line => ending + prefix + line)), Schema.Gfm);
+
+            DocumentEdit edit = KeyEdits.Enter(document, TextSelection.Caret(first.Length));
+            MarkdownDocument after = document.Apply(edit.Changes);
+
+            List<string> shape = Shape(document);
+            shape.Insert(shape.IndexOf($"{Nodes.Paragraph}") + 1, $"{Nodes.ListItem}");
+            bool counts = after.LineAt(0).Prefixes[^1].Node.Parent.Children.All(item => after.Text.GetText(item.Markup[0]) == $"{item.Number}.");
+            if (!counts || !shape.SequenceEqual(Shape(after)) || Rest(document) != Rest(after))
+                failures.Add("enter", document.ToString(), after.ToString());
+        }
+
+        failures.AssertNone();
+
+        static List<string> Shape(MarkdownDocument document) => [.. document.BlocksIn(new SourceRange(0, document.Length)).Select(block => $"{block.Type}")];
+
+        static string Rest(MarkdownDocument document) => document.GetText(document.LineAt(0).Prefixes[^1].Node.Parent.Range.To, document.Length);
+    }
+
     private static KeyValuePair<string, Func<MarkdownDocument, TextSelection, DocumentEdit>> Entry(string name, Func<MarkdownDocument, TextSelection, DocumentEdit> edit) => new(name, edit);
 }

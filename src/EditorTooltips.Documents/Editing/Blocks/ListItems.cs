@@ -48,7 +48,9 @@ internal static class ListItems
         first.Parts[depth] = opening + (box ?? old[item.Indent..]);
         if (opening.Length != item.Indent)
         {
-            foreach (SourceLine line in draft.Document.LinesIn(item.Range).Skip(1))
+            // A lazy line stays one under a wider marker. Indented, its text could start a block.
+            bool Follows(SourceLine line) => opening.Length < item.Indent || line.Block is null || !line.Prefixes[depth].Range.IsEmpty || box is not null || isFlush;
+            foreach (SourceLine line in draft.Document.LinesIn(item.Range).Skip(1).Where(Follows))
                 draft.HeadOf(line).Parts[depth] = new string(' ', opening.Length);
         }
 
@@ -66,17 +68,14 @@ internal static class ListItems
     public static void Renumber(BlockDraft draft, SyntaxNode? first, string marker)
     {
         int depth = first is null ? 0 : DepthOf(first);
-        for (SyntaxNode? item = first; item is not null; item = Sibling(item, next: true))
+        for (SyntaxNode? item = first; item is not null;)
         {
             if (item.Markup[0].Length != marker.Length || draft.HasHeadAt(item.From))
-            {
                 SetMarker(draft, item, marker);
-                marker = Following(marker);
-            }
             else
-            {
-                item = draft.Document.LineAt(NumberRun.Renumber(draft, item, ref marker)).Prefixes[depth].Node;
-            }
+                draft.Add(TextEdit.Between(item.From, MarkerOf(item), marker));
+            marker = Following(marker);
+            item = new NumberRun(draft, item).Continue(item.From, ref marker) is { } last ? Sibling(draft.Document.LineAt(last).Prefixes[depth].Node, next: true) : null;
         }
     }
 

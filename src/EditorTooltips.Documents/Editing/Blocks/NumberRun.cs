@@ -1,60 +1,90 @@
 namespace EditorTooltips.Documents;
 
 /// <summary>Renumbers the items that the text alone shows to be siblings. There may be thousands, and asking the tree would parse them all.</summary>
-internal static class NumberRun
+internal sealed class NumberRun
 {
-    /// <summary>Numbers an item, and those after it for as long as no marker changes its width. Returns where the last of them starts.</summary>
-    /// <param name="draft">Gets the edits.</param>
-    /// <param name="item">Its marker is as wide as the new one.</param>
-    /// <param name="marker">The item's new marker, and afterwards the one for the item after the last.</param>
-    public static int Renumber(BlockDraft draft, SyntaxNode item, ref string marker)
-    {
-        TextSnapshot source = draft.Document.Text;
-        SourceRange line = source.LineAt(item.From);
-        int lead = item.From - line.From, width = marker.Length, last = item.From;
-        Span<char> buffer = new char[lead + width + 2];
-        ReadOnlySpan<char> head = Read(source, line, buffer);
-        (string prefix, char delimiter) = (head[..lead].ToString(), head[lead + width - 1]);
-        Number(draft, head.Slice(lead, width), last, ref marker);
-        if (prefix.AsSpan().ContainsAnyExcept(" \t>") || prefix.EndsWith('>') || !HasPlainGap(head[(lead + width)..]))
-            return last;
+    /// <summary>Nine digits, a delimiter, a space and the first character of the text.</summary>
+    private const int LongestOpening = 12;
 
-        while (marker.Length == width && line.To < source.Length)
+    private readonly BlockDraft _draft;
+    private readonly TextSnapshot _source;
+    private readonly string _prefix;
+    private readonly char _delimiter;
+    private readonly char[] _buffer;
+
+    /// <summary>For the items that open as one does: after the same prefix, and with the same delimiter.</summary>
+    public NumberRun(BlockDraft draft, SyntaxNode item)
+    {
+        (_draft, _source) = (draft, draft.Document.Text);
+        _prefix = _source.GetText(_source.LineAt(item.From).From, item.From);
+        _delimiter = _source[item.Markup[0].To - 1];
+        _buffer = new char[_prefix.Length + LongestOpening];
+    }
+
+    /// <summary>Numbers the items after the one on a line. Returns where the last of them starts, or null if the list surely ends with it.</summary>
+    /// <param name="start">Where the item starts that has its number already.</param>
+    /// <param name="marker">For the next item, and afterwards for the one after the last.</param>
+    public int? Continue(int start, ref string marker)
+    {
+        SourceRange line = _source.LineAt(start);
+        int width = WidthOfMarker(HeadOf(line));
+        if (width == 0 || _prefix.AsSpan().ContainsAnyExcept(" \t>") || _prefix.EndsWith('>'))
+            return start;
+
+        for (bool followsGap = false; line.To < _source.Length; followsGap = line.IsEmpty)
         {
-            line = source.LineAt(source.SkipLineEnding(line.To));
-            head = Read(source, line, buffer);
+            ReadOnlySpan<char> head = HeadOf(line = After(line));
 
             // An empty line ends a quote, but no list.
-            if (head.IsEmpty && !prefix.Contains('>', StringComparison.Ordinal))
+            if ((head.IsEmpty && !_prefix.Contains('>', StringComparison.Ordinal)) || IsIndented(head, width + 1))
                 continue;
-            if (!head.StartsWith(prefix) || head.Length <= lead + width)
-                break;
-            if (!head.Slice(lead, width + 1).ContainsAnyExcept(' '))
-                continue;
+            if (followsGap && head is [not (' ' or '\t' or (>= '0' and <= '9')), ..])
+                return null;
 
-            bool isItem = !head.Slice(lead, width - 1).ContainsAnyExceptInRange('0', '9') && head[lead + width - 1] == delimiter && HasPlainGap(head[(lead + width)..]);
-            if (!isItem || draft.HasHeadAt(line.From))
-                break;
-            Number(draft, head.Slice(lead, width), last = line.From + lead, ref marker);
+            width = WidthOfMarker(head);
+            bool isRight = width == marker.Length && head[_prefix.Length..].StartsWith(marker);
+            if (width == 0 || _draft.HasHeadAt(line.From) || (width != marker.Length && !IsWholeItem(line)))
+                return start;
+
+            start = line.From + _prefix.Length;
+            if (!isRight)
+                _draft.Add(new TextEdit(start, start + width, marker));
+            marker = ListItems.Following(marker);
         }
 
-        return last;
+        return null;
     }
 
-    private static ReadOnlySpan<char> Read(TextSnapshot source, SourceRange line, Span<char> buffer)
+    private SourceRange After(SourceRange line) => _source.LineAt(_source.SkipLineEnding(line.To));
+
+    private ReadOnlySpan<char> HeadOf(SourceRange line)
     {
-        buffer = buffer[..Math.Min(buffer.Length, line.Length)];
-        source.CopyTo(line.From, buffer);
-        return buffer;
+        Span<char> head = _buffer.AsSpan(0, Math.Min(_buffer.Length, line.Length));
+        _source.CopyTo(line.From, head);
+        return head;
     }
 
-    /// <summary>One space and then text. An empty item, or one with a wider gap, holds further lines by other rules.</summary>
-    private static bool HasPlainGap(ReadOnlySpan<char> afterMarker) => afterMarker is [' ', var first, ..] && !char.IsWhiteSpace(first);
+    private bool IsIndented(ReadOnlySpan<char> head, int spaces) =>
+        head.StartsWith(_prefix) && head.Length >= _prefix.Length + spaces && !head.Slice(_prefix.Length, spaces).ContainsAnyExcept(' ');
 
-    private static void Number(BlockDraft draft, ReadOnlySpan<char> old, int offset, ref string marker)
+    /// <summary>Whether it has no further lines, which a marker of another width would have to shift.</summary>
+    private bool IsWholeItem(SourceRange line)
     {
-        if (!old.SequenceEqual(marker))
-            draft.Add(new TextEdit(offset, offset + old.Length, marker));
-        marker = ListItems.Following(marker);
+        while (line.To < _source.Length)
+        {
+            line = After(line);
+            if (!line.IsEmpty)
+                return WidthOfMarker(HeadOf(line)) > 0;
+        }
+
+        return true;
+    }
+
+    /// <summary>Zero unless one space and then text follow it. An empty item, or one with a wider gap, holds its further lines by other rules.</summary>
+    private int WidthOfMarker(ReadOnlySpan<char> head)
+    {
+        ReadOnlySpan<char> rest = head.StartsWith(_prefix) ? head[_prefix.Length..] : [];
+        int digits = rest.IndexOfAnyExceptInRange('0', '9');
+        return digits > 0 && rest[digits..] is [var delimiter, ' ', var first, ..] && delimiter == _delimiter && !char.IsWhiteSpace(first) ? digits + 1 : 0;
     }
 }
