@@ -56,7 +56,9 @@ internal static class Program
 
     private static int ShowWindow(MarkdownFile? file)
     {
-        using ServiceProvider services = NotesServices.Create(DataFolder.OfUser()).BuildServiceProvider();
+        var data = DataFolder.OfUser();
+        StartUp.CompileAhead(data);
+        using ServiceProvider services = NotesServices.Create(data).BuildServiceProvider();
         return App.Configure().UsePlatformDetect().AfterSetup(builder =>
         {
             MainWindow window = services.OpenWindow(file);

@@ -1,10 +1,25 @@
 using System.Diagnostics;
+using System.Runtime;
 using Avalonia.Rendering.Composition;
 
 namespace Notes;
 
 internal static class StartUp
 {
+    /// <summary>Most of the start is compiling. The runtime notes what one start needed, and has another core compile that ahead in the next.</summary>
+    public static void CompileAhead(DataFolder data)
+    {
+        try
+        {
+            ProfileOptimization.SetProfileRoot(data.PathOf(""));
+            ProfileOptimization.StartProfile($"start-v{DataFolder.Version}.profile");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The start is only slower.
+        }
+    }
+
     /// <summary>With NOTES_TIME_START set, prints the time from the start of the process to the first frame that shows the text, and quits.</summary>
     public static void TimeIfAsked(MainWindow window)
     {
