@@ -5,7 +5,6 @@ namespace EditorTooltips.Benchmarks;
 
 /// <summary>On a document of 1 MB.</summary>
 [MemoryDiagnoser]
-[InProcess]
 public class ParserBenchmarks
 {
     private string _source;

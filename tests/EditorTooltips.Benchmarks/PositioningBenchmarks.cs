@@ -6,7 +6,6 @@ namespace EditorTooltips.Benchmarks;
 
 /// <summary>The two cases of the peer benchmark's positioning script.</summary>
 [MemoryDiagnoser]
-[InProcess]
 public class PositioningBenchmarks
 {
     private readonly Positioner _positioner = new(new RectanglePlatform());

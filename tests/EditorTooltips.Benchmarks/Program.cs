@@ -1,18 +1,24 @@
 using System.Text.Json;
 using Avalonia;
 using Avalonia.Headless;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using EditorTooltips.Benchmarks;
 using EditorTooltips.Testing;
 
 const string usage = """
     Usage: EditorTooltips.Benchmarks [--json FILE] [SIZE...]   the editor and the floor; sizes such as 20KB 1MB 10MB
            EditorTooltips.Benchmarks --shapes                  awkward documents, scrolling and idling
-           EditorTooltips.Benchmarks --micro [OPTION...]       positioning and parsing, by BenchmarkDotNet
+           EditorTooltips.Benchmarks --micro                   positioning and parsing, by BenchmarkDotNet
     """;
 
-if (args is ["--micro", .. var options])
-    return BenchmarkSwitcher.FromTypes([typeof(PositioningBenchmarks), typeof(ParserBenchmarks)]).RunAllJoined(args: options).HasCriticalValidationErrors ? 1 : 0;
+if (args is ["--micro"])
+{
+    IConfig inProcess = DefaultConfig.Instance.AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance));
+    return BenchmarkRunner.Run([typeof(PositioningBenchmarks), typeof(ParserBenchmarks)], inProcess).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+}
 
 List<string> labels = [.. args];
 string json = null;
