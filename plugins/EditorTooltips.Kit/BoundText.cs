@@ -66,6 +66,6 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
         if (_snapshot.Length <= OrdinaryLength)
             Publish();
         else
-            _pending ??= new PendingChange(owner, _view!.Time, Publish);
+            _pending ??= new PendingChange(owner, _view!.Time, () => _snapshot.ToString(), Publish);
     }
 }

@@ -65,7 +65,7 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     public event EventHandler<PluginException>? PluginFailed;
 
     /// <summary>
-    /// Always the current text. Bindings hear of an edit at once up to 65,536 characters; beyond, within 250 ms and before the
+    /// Always the current text. Bindings hear of an edit at once up to 65,536 characters; beyond, within 300 ms and before the
     /// application sees a shortcut, a press or a change of focus. Setting another text forgets the undo history. Null is empty.
     /// </summary>
     [System.Diagnostics.CodeAnalysis.AllowNull]

@@ -10,7 +10,7 @@ namespace EditorTooltips;
 /// <summary>Calls back shortly, or sooner if the application is about to act on input, and so might read a binding that lags.</summary>
 internal sealed class PendingChange : ICommand, IDisposable
 {
-    private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(200);
 
     private readonly Control _owner;
     private readonly Action _publish;
@@ -18,7 +18,11 @@ internal sealed class PendingChange : ICommand, IDisposable
     private readonly KeyBinding[] _lookouts;
     private bool _isDisposed;
 
-    public PendingChange(Control owner, TimeProvider time, Action publish)
+    /// <param name="owner">The control whose text changed.</param>
+    /// <param name="time">For the delay.</param>
+    /// <param name="prepare">Runs on the timer's thread first. Its result is kept alive for <paramref name="publish"/> to find.</param>
+    /// <param name="publish">Runs on the UI thread.</param>
+    public PendingChange(Control owner, TimeProvider time, Func<object> prepare, Action publish)
     {
         (_owner, _publish) = (owner, publish);
         Dispatcher dispatcher = Dispatcher.UIThread;
@@ -26,7 +30,7 @@ internal sealed class PendingChange : ICommand, IDisposable
         // A class handler runs before any handler that the application has put on its window.
         _watches =
         [
-            time.CreateTimer(_ => dispatcher.Post(Publish), null, Delay, Timeout.InfiniteTimeSpan),
+            time.CreateTimer(_ => dispatcher.Post(_ => Publish(), prepare()), null, Delay, Timeout.InfiniteTimeSpan),
             InputElement.KeyDownEvent.AddClassHandler<TopLevel>(OnKeyDown, RoutingStrategies.Tunnel),
             InputElement.PointerPressedEvent.AddClassHandler<TopLevel>((_, _) => Publish(), RoutingStrategies.Tunnel),
         ];

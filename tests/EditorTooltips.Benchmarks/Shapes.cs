@@ -31,9 +31,9 @@ internal static class Shapes
 
         foreach ((string name, string fence) in new[] { ("A fence opened on line 1 of 10 MB", "```"), ("The same, never closed", "~~~") })
         {
-            kit.Open("\n" + large);
-            kit.Jump(0);
-            Print(name, stage.Sample(20, index => kit.Type($"{fence}some language name"[index])));
+            kit.Open($"{fence}\n{large}");
+            kit.Jump(3);
+            Print(name, stage.Sample(200, _ => kit.Type(fence[0]), before: _ => kit.View.Dispatch(kit.View.State.CreateTransaction().Delete(2, 3))));
             kit.Close();
         }
 
