@@ -25,6 +25,9 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     /// <summary>Defines <see cref="IsReadOnly"/>.</summary>
     public static readonly StyledProperty<bool> IsReadOnlyProperty = AvaloniaProperty.Register<MarkdownEditor, bool>(nameof(IsReadOnly));
 
+    /// <summary>Defines <see cref="Mode"/>.</summary>
+    public static readonly StyledProperty<EditorMode> ModeProperty = AvaloniaProperty.Register<MarkdownEditor, EditorMode>(nameof(Mode));
+
     /// <summary>Defines <see cref="IsSourceMode"/>.</summary>
     public static readonly StyledProperty<bool> IsSourceModeProperty = AvaloniaProperty.Register<MarkdownEditor, bool>(nameof(IsSourceMode), defaultBindingMode: BindingMode.TwoWay);
 
@@ -80,6 +83,13 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     {
         get => GetValue(IsReadOnlyProperty);
         set => SetValue(IsReadOnlyProperty, value);
+    }
+
+    /// <summary>Whether people type Markdown, or edit as in a word processor. Default: <see cref="EditorMode.Live"/>.</summary>
+    public EditorMode Mode
+    {
+        get => GetValue(ModeProperty);
+        set => SetValue(ModeProperty, value);
     }
 
     /// <summary>Shows all markup. Ctrl+/ switches it too. Default: false.</summary>
@@ -239,7 +249,7 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
 
     private void Configure(Ctx ctx)
     {
-        ctx.Update(EditorSlices.ViewOptions, options => options with { Editable = !IsReadOnly, SourceMode = IsSourceMode, Placeholder = Placeholder });
+        ctx.Update(EditorSlices.ViewOptions, options => options with { Editable = !IsReadOnly, Mode = Mode, SourceMode = IsSourceMode, Placeholder = Placeholder });
         ctx.Update(EditorSlices.RootAttributes, attributes => attributes with { AutomationName = AutomationProperties.GetName(this) ?? attributes.AutomationName });
         ctx.Set(EditorSlices.BasePath, BasePath);
     }

@@ -9,6 +9,9 @@ public sealed record ViewOptions
     /// <summary>Shown while the text is empty. Default: none.</summary>
     public string? Placeholder { get; init; }
 
+    /// <summary>Changing it keeps the text, the selection, the history and the place on the page. Default: <see cref="EditorMode.Live"/>.</summary>
+    public EditorMode Mode { get; init; }
+
     /// <summary>Shows all markup, in the fixed-width face. Default: false.</summary>
     public bool SourceMode { get; init; }
 
