@@ -123,7 +123,8 @@ public sealed class TestEditor : IAsyncDisposable
             throw new AggregateException("A plugin failed during the test.", _failures);
     }
 
-    private static (string Text, TextSelection Selection) Unmark(string marked)
+    /// <summary>Takes the marks of the selection out of a text.</summary>
+    public static (string Text, TextSelection Selection) Unmark(string marked)
     {
         int from = Math.Max(0, marked.IndexOfAny(['«', '‸']));
         int to = Math.Max(from, marked.IndexOf('»', StringComparison.Ordinal) - 1);
