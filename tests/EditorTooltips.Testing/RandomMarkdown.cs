@@ -6,6 +6,9 @@ namespace EditorTooltips.Testing;
 /// <summary>Seeded Markdown: tidy documents, and jumbles of everything that has a meaning.</summary>
 public sealed class RandomMarkdown(int seed)
 {
+    /// <summary>What a tidy document ends with.</summary>
+    public const string Definitions = "\n\n[r]: /url\n[the spec]: /spec\n";
+
     private static readonly string[] Prefixes = ["", "", "", "", "> ", ">", "- ", "* ", "1. ", "7) ", "  ", "   ", "    ", "\t", "- [ ] ", "[^n]: "];
 
     private static readonly string[] Lines =
@@ -14,7 +17,7 @@ public sealed class RandomMarkdown(int seed)
         "<!--", "-->", "<pre>", "</pre>", "| a | b |", "|---|:-:|", "a | b", "[!NOTE]", "key: value", "-",
     ];
 
-    private static readonly string[] Words = ["cat", "dog", "a", "tree", "naïve", "你好", "x1", "snake_case", "end.", "(so)", "what?", "it's", "😀"];
+    private static readonly string[] Words = ["cat", "dog", "a", "tree", "naïve", "你好", "x1", "snake_case", "end.", "(so)", "what?", "it's", "😀", "well-known", "C++", "5€"];
 
     private static readonly string[] Noise = ["*", "**", "_", "`", "[", "]", "](u)", "~~", "\\", "!", "<", ">", "&", "|", "#", "-", "1.", " ", "  ", "\n", "\n\n"];
 
@@ -36,7 +39,7 @@ public sealed class RandomMarkdown(int seed)
         return text.ToString();
     }
 
-    public string Tidy(int blocks) => string.Join("\n\n", Enumerable.Range(0, blocks).Select(_ => Block())).Replace("~~~~", "~~", StringComparison.Ordinal) + "\n\n[r]: /url\n";
+    public string Tidy(int blocks) => string.Join("\n\n", Enumerable.Range(0, blocks).Select(_ => Block())).Replace("~~~~", "~~", StringComparison.Ordinal) + Definitions;
 
     public TextEdit Edit(int length)
     {
@@ -52,7 +55,7 @@ public sealed class RandomMarkdown(int seed)
         int Whole(int offset) => offset > 0 && offset < text.Length && (char.IsLowSurrogate(text[offset]) || text.AsSpan(offset - 1).StartsWith("\r\n")) ? offset - 1 : offset;
     }
 
-    private string Block() => Random.Next(10) switch
+    private string Block() => Random.Next(11) switch
     {
         0 => $"## {Inlines(0)}",
         1 => $"- {Inlines(0)}\n  - {Inlines(0)}\n- [ ] {Inlines(0)}",
@@ -61,6 +64,7 @@ public sealed class RandomMarkdown(int seed)
         4 => "```\nvar *x* = 1;\n```",
         5 => $"| {Inlines(1)} | b |\n|---|---|\n| c | {Inlines(1)} |",
         6 => $"{Inlines(0)}{Pick(["", "  ", "\\"])}\n{Inlines(0)}",
+        7 => $"8. {Inlines(1)}\n9. {Inlines(1)}\n10. {Inlines(1)}\n    - {Inlines(1)}\n11. {Inlines(1)}",
         _ => Inlines(0),
     };
 
@@ -76,7 +80,7 @@ public sealed class RandomMarkdown(int seed)
         7 => $"<b>{Inlines(depth + 1)}</b>",
         8 => $"__{Inlines(depth + 1)}__",
         9 => $"`{Pick(Words)} {Pick(Words)}`",
-        10 => Pick(["&amp;", "\\*", "2 * 3", "![alt](i.png)", "[text][r]", "[r]", "<https://a.test/x>", "www.b.test/y", "[^n]", "<span>", "me@c.test"]),
+        10 => Pick(["&amp;", "\\*", "2 * 3", "![alt](i.png)", "[text][r]", "[r]", "[r][]", "[the spec]", "~old~", "<https://a.test/x>", "www.b.test/y", "[^n]", "<span>", "me@c.test"]),
         _ => Pick(Words),
     };
 }

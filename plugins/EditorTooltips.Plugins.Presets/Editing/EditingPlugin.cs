@@ -40,9 +40,18 @@ internal static class EditingPlugin
         new("Enter", InsertLineBreak, Priority),
         new("Tab", Indent, Priority),
         new("Shift+Tab", Outdent, Priority),
-        new("Backspace", JoinBackward, Priority),
-        new("Delete", JoinForward, Priority),
+        .. DeletingModifiers().Select(modifiers => new Shortcut(modifiers + "Backspace", JoinBackward, Priority)),
+
+        // Shift+Delete cuts, if there is a selection, and then this command refuses.
+        .. DeletingModifiers().Select(modifiers => new Shortcut(modifiers + "Delete", JoinForward, Priority)),
     ];
+
+    /// <summary>At a line's edge, the keys that delete a word take a marker whole, as the plain ones do.</summary>
+    private static string[] DeletingModifiers()
+    {
+        string byWord = OperatingSystem.IsMacOS() ? "Alt+" : "Ctrl+";
+        return ["", "Shift+", byWord, byWord + "Shift+"];
+    }
 
     private static EditorCommand[] MarkCommands() =>
     [

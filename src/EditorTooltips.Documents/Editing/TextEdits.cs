@@ -6,25 +6,28 @@ namespace EditorTooltips.Documents;
 public static partial class TextEdits
 {
     /// <summary>Puts Markdown in place of a range, and the caret after it. An empty text deletes.</summary>
-    /// <remarks>A span that loses all its text goes with it. A range within one delimiter takes both, and leaves their text.</remarks>
+    /// <remarks>A span that loses all its text goes with it. A range within one delimiter takes both, and leaves their text.
+    /// A block that loses all its text to a range that runs on takes its marker along.</remarks>
     public static DocumentEdit Replace(MarkdownDocument document, SourceRange range, string text)
     {
         ArgumentNullException.ThrowIfNull(document);
         ArgumentNullException.ThrowIfNull(text);
-        string fences = range.IsEmpty ? "" : FencesToKeep(document, range);
-        DocumentEdit edit = InlineSplice.Replace(document, range, text + fences, endsBlock: fences.Length > 0 || StartsBlock().IsMatch(text));
-        return fences.Length == 0 ? edit : edit with { Selection = TextSelection.Caret(CaretBefore(document.Apply(edit.Changes), edit.Selection.Head, fences)) };
+        return TableSplice.PiecesOf(document, range) is [_, ..] pieces ? ReplacePieces(document, pieces, text) : ReplaceOne(document, range, text);
     }
 
     /// <summary>Like <see cref="Replace"/>, with marks that wait. A space at the end of an emphasis goes outside it, and its mark waits.</summary>
-    /// <remarks>Several lines stay in the quote, code block or table cell where they start.</remarks>
+    /// <remarks>Several lines stay in the item, quote, code block or table cell where they start, and a list joins the list that is there.</remarks>
     public static DocumentEdit Type(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
     {
         ArgumentNullException.ThrowIfNull(document);
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(waiting);
-        return text.AsSpan().ContainsAny('\r', '\n') ? Replace(document, range, PastedLines.Fit(document, range, text))
-            : text.AsSpan().IsWhiteSpace() ? MarkedTyping.Blank(document, range, text, waiting)
+        if (Fences.TypeOver(document, range, text) is { } closed)
+            return closed;
+        if (text.AsSpan().ContainsAny('\r', '\n') || PastedItems.StartsWithMarker(text))
+            return Paste(document, range, text, waiting);
+        return text.AsSpan().IsWhiteSpace()
+            ? MarkedTyping.Blank(document, range, text, waiting)
             : MarkedTyping.Text(document, range, text, waiting);
     }
 
@@ -33,6 +36,48 @@ public static partial class TextEdits
     {
         ArgumentNullException.ThrowIfNull(document);
         return BalancedCopy.Of(document, range);
+    }
+
+    /// <summary>From the last to the first, so that no edit moves the pieces that are still to come. The text goes into the first.</summary>
+    private static DocumentEdit ReplacePieces(MarkdownDocument document, List<SourceRange> pieces, string text)
+    {
+        DocumentEdit edit = DocumentEdit.Select(default);
+        for (int i = pieces.Count - 1; i >= 0; i--)
+        {
+            DocumentEdit next = ReplaceOne(document, pieces[i], i == 0 ? text : "");
+            document = document.Apply(next.Changes);
+            edit = next with { Changes = edit.Changes.Then(next.Changes) };
+        }
+
+        return edit;
+    }
+
+    private static DocumentEdit ReplaceOne(MarkdownDocument document, SourceRange range, string text)
+    {
+        DocumentEdit? afterWholeLines = WholeLines.Remove(document, range)?.Then(document, (rest, left) => Splice(rest, left.Range, text));
+        return Seams.Keep(document, afterWholeLines ?? Splice(document, range, text));
+    }
+
+    private static DocumentEdit Paste(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
+    {
+        DocumentEdit emptied = range.IsEmpty ? DocumentEdit.Select(TextSelection.Caret(range.From)) : Replace(document, range, "");
+        DocumentEdit asItems = emptied.Then(document, (rest, caret) => PastedItems.Insert(rest, caret.Head, text));
+        if (!ReferenceEquals(asItems, emptied))
+            return asItems;
+        if (!text.AsSpan().ContainsAny('\r', '\n'))
+            return MarkedTyping.Text(document, range, text, waiting);
+
+        DocumentEdit shortened = WholeLines.Remove(document, range) ?? DocumentEdit.Select(new TextSelection(range.From, range.To));
+        return shortened.Then(document, (rest, selection) => Replace(rest, selection.Range, PastedLines.Fit(rest, selection.Range, text)));
+    }
+
+    private static DocumentEdit Splice(MarkdownDocument document, SourceRange range, string text)
+    {
+        string fences = range.IsEmpty ? "" : FencesToKeep(document, range);
+        if (fences.Length == 0)
+            return InlineSplice.Replace(document, range, text, endsBlock: StartsBlock().IsMatch(text));
+        DocumentEdit edit = InlineSplice.Replace(document, range, text + fences, endsBlock: true);
+        return edit with { Selection = TextSelection.Caret(CaretBefore(document.Apply(edit.Changes), edit.Selection.Head, fences)) };
     }
 
     /// <summary>The fence lines in a range that runs out of a code block or into one, with the line endings that they need.</summary>

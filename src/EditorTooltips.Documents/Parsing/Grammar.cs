@@ -20,9 +20,15 @@ internal sealed class Grammar
         {
             foreach (string tag in mark.HtmlTags)
                 _marksByTag.TryAdd(tag, mark);
-            if (mark.Delimiter is { } delimiter && mark != Marks.Code)
-                _marksByDelimiter.TryAdd((delimiter[0], delimiter.Length), mark);
+            if (mark.Delimiter is { } delimiter && mark != Marks.Code && !_marksByDelimiter.TryAdd((delimiter[0], delimiter.Length), mark))
+            {
+                MarkType owner = _marksByDelimiter[(delimiter[0], delimiter.Length)];
+                throw new ArgumentException($"The marks '{owner}' and '{mark}' both have the delimiter '{delimiter}'.", nameof(schema));
+            }
         }
+
+        if (FollowsGitHub)
+            _marksByDelimiter.TryAdd(('~', 1), Marks.Strikethrough);
 
         var builder = new MarkdownPipelineBuilder();
         builder.InlineParsers.Replace<LinkInlineParser>(new LabelledLinkParser());
@@ -37,6 +43,9 @@ internal sealed class Grammar
     }
 
     public Schema Schema { get; }
+
+    /// <summary>Whether delimiters are read as GitHub reads them, where that differs from the newest CommonMark.</summary>
+    public bool FollowsGitHub => Schema.Contains(Marks.Strikethrough);
 
     public BlockParserList BlockParsers { get; }
 
@@ -72,6 +81,8 @@ internal sealed class Grammar
         paragraphs.ParseSetextHeadings = Schema.Contains(Nodes.Heading);
         parsers.Insert(parsers.FindIndex(parser => parser is QuoteBlockParser), new SourceLineParser());
         parsers.Insert(parsers.FindIndex(parser => parser is ListBlockParser), new EmptyItemParser());
+        if (Schema.Contains(Nodes.Task))
+            parsers.Insert(0, new EmptyTaskParser());
         if (Schema.Contains(Nodes.FootnoteDefinition))
             parsers.Add(new FootnoteDefinitionParser());
         if (Schema.Contains(Nodes.Table) && Schema.Contains(Nodes.TableRow) && Schema.Contains(Nodes.TableCell))
@@ -99,11 +110,15 @@ internal sealed class Grammar
                 emphasis.EmphasisDescriptors.Add(new EmphasisDescriptor(counts.Key, counts.Min(), counts.Max(), true));
         }
 
+        // Last, so that the ! of an image or a character that an extension reads is no delimiter.
+        parsers.Remove(emphasis);
+        parsers.Add(new DelimiterRunParser(emphasis.EmphasisDescriptors, FollowsGitHub));
         if (Schema.Contains(Nodes.FootnoteReference))
             parsers.Insert(0, new FootnoteReferenceParser());
         if (Schema.Contains(Nodes.BareLink) && Schema.Contains(Nodes.Link))
             parsers.Add(new BareLinkParser());
-        if (!Schema.Contains(Marks.Code))
-            parsers.RemoveAll(parser => parser is CodeInlineParser);
+        parsers.RemoveAll(parser => parser is CodeInlineParser);
+        if (Schema.Contains(Marks.Code))
+            parsers.Add(new CodeSpanParser());
     }
 }

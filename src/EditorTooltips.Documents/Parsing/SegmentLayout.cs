@@ -8,7 +8,7 @@ internal sealed class SegmentLayout
 
     public List<Element> Blocks { get; } = [];
 
-    public List<LayoutLine> Lines { get; } = [];
+    public List<ParsedLine> Lines { get; } = [];
 
     /// <summary>The element at a depth of the chain that came from the previous segment.</summary>
     public Element Inherited(int depth)
@@ -28,7 +28,7 @@ internal sealed class SegmentLayout
         return element;
     }
 
-    public LayoutLine LineAt(int offset)
+    public ParsedLine LineAt(int offset)
     {
         int low = 0;
         for (int high = Lines.Count - 1; low < high;)
@@ -41,7 +41,7 @@ internal sealed class SegmentLayout
     }
 }
 
-internal sealed class LayoutLine(int from, int to)
+internal sealed class ParsedLine(int from, int to)
 {
     public int From { get; } = from;
 
@@ -52,11 +52,11 @@ internal sealed class LayoutLine(int from, int to)
     /// <summary>The columns of a split tab that belong to the content.</summary>
     public int Padding { get; set; }
 
-    public List<LayoutPrefix>? Prefixes { get; set; }
+    public List<ParsedPrefix>? Prefixes { get; set; }
 
     public Element? Leaf { get; set; }
 
     public SourceRange Content => new(ContentStart, To);
 }
 
-internal readonly record struct LayoutPrefix(Element Container, SourceRange Range, SourceRange Marker, SourceRange? TaskBox = null);
+internal readonly record struct ParsedPrefix(Element Container, SourceRange Range, SourceRange Marker, SourceRange? TaskBox = null);

@@ -10,9 +10,9 @@ public static class Marks
     public static MarkType Italic { get; } = new("italic", "*", null, "em", "i");
 
     /// <summary>A code span. Its markup includes the padding space that is not shown.</summary>
-    public static MarkType Code { get; } = new("code", "`");
+    public static MarkType Code { get; } = MarkType.CodeSpan();
 
-    /// <summary>Two tildes, or the tags <c>del</c> and <c>s</c>. One tilde is text.</summary>
+    /// <summary>Two tildes or one, or the tags <c>del</c> and <c>s</c>. Three tildes are text.</summary>
     public static MarkType Strikethrough { get; } = new("strikethrough", "~~", null, "del", "s");
 
     /// <summary>The tag <c>u</c>.</summary>

@@ -9,7 +9,7 @@ public sealed class Schema
     private readonly HashSet<SyntaxType> _types;
 
     /// <summary>Makes a schema of these types; one given twice counts once.</summary>
-    /// <exception cref="ArgumentException">Two different types share a name.</exception>
+    /// <exception cref="ArgumentException">Two different types share a name, or two marks a delimiter.</exception>
     public Schema(IEnumerable<SyntaxType> types)
     {
         ArgumentNullException.ThrowIfNull(types);

@@ -46,11 +46,11 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
 
     public SourceLine LineAt(int offset)
     {
-        LayoutLine line = Layout.LineAt(offset - Start);
+        ParsedLine line = Layout.LineAt(offset - Start);
         LinePrefix[] prefixes = line.Prefixes is { Count: > 0 } ? new LinePrefix[line.Prefixes.Count] : [];
         for (int i = 0; i < prefixes.Length; i++)
         {
-            LayoutPrefix prefix = line.Prefixes![i];
+            ParsedPrefix prefix = line.Prefixes![i];
             prefixes[i] = new LinePrefix(NodeOf(prefix.Container), prefix.Range.Shift(Start), prefix.Marker.Shift(Start), prefix.TaskBox?.Shift(Start));
         }
 

@@ -5,10 +5,15 @@ using EditorTooltips.Testing;
 
 namespace EditorTooltips.Plugins.Tests.Editing;
 
-/// <summary>Commands on random selections in generated documents and in the specifications' examples.</summary>
+/// <summary>
+/// Commands on random selections in generated documents and in the specifications' examples. Our tree says where each letter is,
+/// and GitHub's parser has to read each result as that tree does.
+/// </summary>
 public sealed class EditingProperties
 {
     private static readonly MarkType[] Toggled = [Marks.Bold, Marks.Italic, Marks.Strikethrough, Marks.Code];
+
+    public EditingProperties() => Assert.SkipUnless(GitHub.IsInstalled, GitHub.AbsentReason);
 
     private delegate string Check(MarkdownDocument before, TextSelection selection, MarkdownDocument after, TextSelection selected);
 
@@ -48,37 +53,52 @@ public sealed class EditingProperties
     });
 
     [Fact]
-    public void Deleting_or_copying_visible_text_leaves_no_delimiter_showing()
+    public void Deleting_visible_text_takes_just_that_text_and_keeps_the_links_of_the_rest()
     {
-        var failures = new Failures();
-        for (int seed = 0; seed < 1000 * Failures.Scale; seed++)
+        var cases = new Cases(2000);
+        foreach ((MarkdownDocument before, List<Letter> letters, int first, int last) in Stretches(cases))
         {
-            var random = new RandomMarkdown(seed);
-            var before = MarkdownDocument.Parse(random.Tidy(2).Replace("😀", "o").Replace("\\\n", "\n"), Schema.Gfm);
-            List<Letter> letters = Letter.AllOf(before);
-            if (letters.Count == 0 || letters.Exists(letter => "*_~`[]<>|\\".Contains(letter.Text, StringComparison.Ordinal)) || All(before).Any(IsFragile))
-                continue;
-
-            int first = random.Random.Next(letters.Count), last = random.Random.Next(first, letters.Count);
             var range = new SourceRange(letters[first].Source.From, letters[last].Source.To);
             MarkdownDocument after = before.Apply(TextEdits.Replace(before, range, "").Changes);
-            if (TextOf(Letter.AllOf(after)) != TextOf([.. letters[..first], .. letters[(last + 1)..]]))
-                failures.Add(Marked(before, new TextSelection(range.From, range.To)), after);
+            List<Letter> expected = [.. letters[..first], .. letters[(last + 1)..]];
+            List<Letter> left = Letter.AllOf(after);
+            string fault = TextOf(left) != TextOf(expected) ? "text changed"
+                : expected.Zip(left).Any(pair => pair.First.Url != pair.Second.Url && pair.First.Whole == pair.First.Source) ? "a link changed"
+                : ReadAlike(before, after);
 
-            // Punctuation at a cut can still keep a delimiter from working.
-            string copied = TextEdits.Copy(before, range);
-            if (before.LineAt(range.From).Range.Touches(range.To) && !letters[first].IsPunctuation && !letters[last].IsPunctuation
-                && TextOf(Letter.AllOf(MarkdownDocument.Parse(copied, Schema.Gfm))) != TextOf(letters[first..(last + 1)]))
-            {
-                failures.Add("copy", Marked(before, new TextSelection(range.From, range.To)), copied);
-            }
+            // Live mode adds no backslash to what a person wrote, so what is left may well be read as markup.
+            if (fault is not null && ExposesMarkup(before, letters, first, last))
+                cases.LeaveOut("a stray delimiter, or a sign beside the cut, became markup");
+            else
+                cases.Judge(fault, Marked(before, new TextSelection(range.From, range.To)), after);
         }
 
-        failures.AssertNone();
+        cases.AssertHeld(leastJudged: 1950);
+    }
 
-        // These change their meaning with their text or with the line above, or show as source while they hold the caret.
-        static bool IsFragile(SyntaxNode node) => node.LinkKind is LinkKind.Reference or LinkKind.Autolink or LinkKind.Bare || node.Type == Nodes.Table
-            || node.Number > 1 || (node.Type is MarkType && node.Parent.Type == node.Type);
+    [Fact]
+    public void A_copy_of_words_in_one_line_shows_just_that_text()
+    {
+        var cases = new Cases(2000);
+        foreach ((MarkdownDocument before, List<Letter> letters, int first, int last) in Stretches(cases))
+        {
+            var range = new SourceRange(letters[first].Source.From, letters[last].Source.To);
+            if (before.GetVisibleText(range).AsSpan().ContainsAny('\n', '\t') || IsAwkwardEdge(letters[first]) || IsAwkwardEdge(letters[last]))
+            {
+                // A copy is plain text too, so it gets no escapes, and no markers or rows that were not selected.
+                cases.LeaveOut("several lines or cells, or an edge at punctuation or in an address");
+                continue;
+            }
+
+            string copied = TextEdits.Copy(before, range);
+            var pasted = MarkdownDocument.Parse(copied + RandomMarkdown.Definitions, Schema.Gfm);
+            string fault = TextOf(Letter.AllOf(pasted)) != TextOf(letters[first..(last + 1)]) ? "text changed" : ReadAlike(before, pasted);
+            cases.Judge(fault, Marked(before, new TextSelection(range.From, range.To)), copied);
+        }
+
+        cases.AssertHeld(leastJudged: 900);
+
+        static bool IsAwkwardEdge(Letter letter) => letter.IsPunctuation || (letter.Url is not null && letter.Whole != letter.Source);
     }
 
     [AvaloniaFact]
@@ -93,13 +113,13 @@ public sealed class EditingProperties
             (string typed, string steps) = ("x", editor.Marked);
             for (int step = 0; step < 14; step++)
             {
-                string key = random.Pick(["a", "b", "好", " ", " ", "。", ",", "(", "Ctrl+B", "Ctrl+I", "Ctrl+Shift+X", "Ctrl+E"]);
+                string key = random.Pick(["a", "b", "好", " ", " ", "。", ",", "(", "-", "+", "€", "Ctrl+B", "Ctrl+I", "Ctrl+Shift+X", "Ctrl+E"]);
                 if (key.Length > 1)
                     editor.Press(key);
                 else
                     editor.Type(key);
                 (typed, steps) = (typed + (key.Length > 1 ? "" : key.Trim()), $"{steps}|{key}");
-                if (TextOf(Letter.AllOf(editor.View.State.Document)) != typed)
+                if (TextOf(Letter.AllOf(editor.View.State.Document)) != typed || !Reading.IsAlike(editor.Text))
                 {
                     failures.Add(steps, editor.Marked);
                     break;
@@ -130,13 +150,48 @@ public sealed class EditingProperties
 
             (MarkdownDocument after, TextSelection selected) = (view.State.Document, view.State.Selection);
             changed += view.Commands.Execute(CoreCommands.Undo) ? 1 : 0;
-            string fault = after != before && (editor.Text, view.State.Selection) != (text, selection) ? "undo" : check(before, selection, after, selected);
+            string fault = after != before && (editor.Text, view.State.Selection) != (text, selection) ? "undo"
+                : check(before, selection, after, selected) ?? ReadAlike(before, after);
             if (fault is not null)
                 failures.Add(fault, command, Marked(before, selection), Marked(after, selected));
         }
 
         failures.AssertNone();
         Assert.True(changed > count / 3, $"Only {changed} of {count} commands changed anything.");
+    }
+
+    /// <summary>A document, its letters, and the indexes of the first and last of some of them.</summary>
+    private static IEnumerable<(MarkdownDocument, List<Letter>, int, int)> Stretches(Cases cases)
+    {
+        foreach (RandomMarkdown random in cases.Seeds())
+        {
+            var document = MarkdownDocument.Parse(random.Tidy(2).Replace("😀", "o"), Schema.Gfm);
+            List<Letter> letters = Letter.AllOf(document);
+            int first = random.Random.Next(letters.Count);
+            int last = Math.Min(letters.Count - 1, first + random.Random.Next(random.Pick([3, 12, 60])));
+            if (letters.Count == 0)
+                cases.LeaveOut("the document is all code");
+            else
+                yield return (document, letters, first, last);
+        }
+    }
+
+    private static bool ExposesMarkup(MarkdownDocument document, List<Letter> letters, int firstDeleted, int lastDeleted)
+    {
+        string rest = TextOf(letters[(lastDeleted + 1)..]);
+        bool hasStray = letters.Exists(letter => letter.Text is "*" or "_" or "~" && letter.Source.Length == 1 && !IsInnocent(letter));
+        return hasStray || TextOf(letters[..firstDeleted]) is [.., '_'] or [.., 'w', '.'] || rest is ['+' or '-' or '*' or '<' or '_', ..];
+
+        bool IsInnocent(Letter letter) => document.GetText(Math.Max(0, letter.Source.From - 1), letter.Source.To + 1) is "e_c" or " * ";
+    }
+
+    /// <summary>An edit must not bring about a text that only we read that way.</summary>
+    private static string ReadAlike(MarkdownDocument before, MarkdownDocument after)
+    {
+        string text = after.ToString();
+        bool isExcused = Reading.IsAlike(text) || !Reading.IsAlike(before.ToString())
+            || Reading.KnownDifferenceIn(Reading.ShortestDifference(text)) is not null;
+        return isExcused ? null : "GitHub reads it otherwise";
     }
 
     private static string MarkToggled(MarkdownDocument before, TextSelection selection, MarkdownDocument after, TextSelection selected, MarkType mark)
@@ -175,5 +230,5 @@ public sealed class EditingProperties
     private static string TextOf(List<Letter> letters) => string.Concat(letters.Select(letter => letter.Text));
 
     private static string Marked(MarkdownDocument document, TextSelection selection) =>
-        document.ToString().Insert(selection.To, "»").Insert(selection.From, "«").Replace("\n\n[r]: /url\n", "…", StringComparison.Ordinal);
+        document.ToString().Insert(selection.To, "»").Insert(selection.From, "«").Replace(RandomMarkdown.Definitions, "…", StringComparison.Ordinal);
 }

@@ -6,25 +6,22 @@ internal static class LineBreaks
     public static DocumentEdit Enter(MarkdownDocument document, int caret)
     {
         SourceLine line = document.LineAt(caret);
-        var head = new LineHead(document, line);
-        string newLine = document.LineEnding + head.Continuation();
         if (caret == line.Range.From && line.Prefixes.All(prefix => prefix.Range.IsEmpty || prefix.Node.Type != Nodes.Quote))
             return Split(document, new SourceRange(caret, caret), document.LineEnding, endsBlock: true);
         caret = Math.Max(caret, line.ContentStart);
         if (line.Block is { } block && (block.IsFenced || block.Type == Nodes.CodeBlock || block.Type == Nodes.HtmlBlock))
-            return DocumentEdit.Replace(new SourceRange(caret, caret), newLine + head.Indentation);
+            return Fences.Close(document, line, caret) ?? NewCodeLine(document, line, caret);
 
         LinePrefix? container = line.Prefixes is [.., var last] ? last : null;
         if (line.Block is null && container is { Marker.IsEmpty: false } && container.Node.Type != Nodes.FootnoteDefinition)
             return Leave(document, line, container, caret);
 
-        caret = SplitPoint(document, line, caret);
-        if (line.Block is { } table && table.Type == Nodes.Table && caret > table.From && caret < table.Range.To)
-            return TableCells.AddRow(document, table, caret);
-        if (container?.Node.Type == Nodes.ListItem && line.Block?.Type != Nodes.Table)
-            return NewItem(document, container.Node, caret);
-        bool leavesBlankLine = document.GetText(Math.Min(line.ContentStart, caret), caret).AsSpan().IsBlank() || SpacesAfter(document, caret).To == document.Text.LineAt(caret).To;
-        return Split(document, new SourceRange(caret, caret), newLine, endsBlock: leavesBlankLine || line.Block?.Type == Nodes.Heading);
+        // Before a heading's text, the line breaks before its # and the caret stays with the text.
+        int point = SplitPoint(document, line, caret);
+        DocumentEdit split = SplitText(document, line, container, point);
+        if (line.Block?.Type == Nodes.Heading && point < caret)
+            split = split with { Selection = TextSelection.Caret(split.Selection.Head + caret - point) };
+        return Seams.Keep(document, split);
     }
 
     /// <summary>Two spaces, which unlike a backslash do not show while nothing follows them yet. A heading or cell has one line, so there it is a tag.</summary>
@@ -39,6 +36,27 @@ internal static class LineBreaks
         bool isInCode = TextBlocks.InlinesAt(document, caret).Any(node => node.Type == Marks.Code);
         string source = block.Type == Nodes.Paragraph ? "  " + newLine : "<br>";
         return Split(document, SpacesAfter(document, caret), source, endsBlock: isInCode || (block.Type == Nodes.Paragraph && SpacesAfter(document, caret).To == line.Range.To));
+    }
+
+    private static DocumentEdit NewCodeLine(MarkdownDocument document, SourceLine line, int caret)
+    {
+        var head = new LineHead(document, line);
+        int indentEnd = Math.Min(caret, SpacesAfter(document, line.ContentStart).To);
+        string indent = head.Indentation + document.GetText(line.ContentStart, indentEnd);
+        return DocumentEdit.Replace(new SourceRange(caret, caret), document.LineEnding + head.Continuation() + indent);
+    }
+
+    private static DocumentEdit SplitText(MarkdownDocument document, SourceLine line, LinePrefix? container, int caret)
+    {
+        if (line.Block is { } table && table.Type == Nodes.Table && caret > table.From && caret < table.Range.To)
+            return TableCells.AddRow(document, table, caret);
+        if (container?.Node.Type == Nodes.ListItem && line.Block?.Type != Nodes.Table)
+            return NewItem(document, container.Node, caret);
+
+        bool isAtStart = document.GetText(Math.Min(line.ContentStart, caret), caret).AsSpan().IsBlank();
+        bool isAtEnd = SpacesAfter(document, caret).To == document.Text.LineAt(caret).To;
+        string newLine = document.LineEnding + new LineHead(document, line).Continuation();
+        return Split(document, new SourceRange(caret, caret), newLine, endsBlock: isAtStart || isAtEnd || line.Block?.Type == Nodes.Heading);
     }
 
     private static DocumentEdit Split(MarkdownDocument document, SourceRange range, string source, bool endsBlock)
@@ -91,9 +109,14 @@ internal static class LineBreaks
         // Copying the line's start keeps its tabs.
         SourceLine first = document.LineAt(item.From);
         string lead = string.Concat(document.GetText(first.Range.From, item.From).Select(character => character is '>' or '\t' ? character : ' '));
-        string gap = document.GetText(item.Markup[0].To, first.Prefixes[ListItems.DepthOf(item)] is { TaskBox: { } box } ? box.From : item.Content.From);
-        string opening = lead + ListItems.MarkerOf(item) + (gap.Length > 0 ? gap : " ") + (item.IsChecked is null ? "" : ListItems.EmptyBox);
-        DocumentEdit split = Split(document, SpacesAfter(document, caret), document.LineEnding + opening, endsBlock: true);
+        SourceRange? box = first.Prefixes[ListItems.DepthOf(item)].TaskBox;
+        string gap = document.GetText(item.Markup[0].To, box?.From ?? item.Content.From);
+        string opening = document.LineEnding + lead + ListItems.MarkerOf(item) + (gap.Length > 0 ? gap : " ");
+
+        // Before all of a task's text, the empty task is the one above, so that a tick stays with its text.
+        DocumentEdit split = box is { } tick && IsBeforeText(document, first, caret)
+            ? InsertBefore(tick.From, ListItems.EmptyBox + opening, caret)
+            : Split(document, SpacesAfter(document, caret), opening + (box is null ? "" : ListItems.EmptyBox), endsBlock: true);
         return !item.IsOrdered ? split : split.Then(document, (changed, selection) =>
         {
             if (changed.LineAt(selection.Head).Prefixes.ElementAtOrDefault(ListItems.DepthOf(item))?.Node is not { IsOrdered: true } added)
@@ -103,4 +126,11 @@ internal static class LineBreaks
             return draft.Finish(selection);
         });
     }
+
+    private static bool IsBeforeText(MarkdownDocument document, SourceLine line, int caret) =>
+        line.Block is not null && line.Range.Touches(caret) && document.GetVisibleText(new SourceRange(line.ContentStart, caret)).Length == 0
+        && !TextBlocks.InlinesAt(document, line.ContentStart).Any(node => node.Range.To <= caret);
+
+    private static DocumentEdit InsertBefore(int offset, string text, int caret) =>
+        new(new ChangeSet(TextEdit.Insert(offset, text)), TextSelection.Caret(caret + text.Length));
 }

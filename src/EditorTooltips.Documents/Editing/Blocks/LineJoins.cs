@@ -7,7 +7,7 @@ internal static class LineJoins
     {
         // An empty line has no text to join, so it goes, and the next one keeps its markers.
         if (above.IsBlank)
-            return new DocumentEdit(new ChangeSet(new TextEdit(above.Range.From, below.Range.From, "")), TextSelection.Caret(above.Range.From + below.ContentStart - below.Range.From));
+            return RemoveBlankLine(document, above, below, forward);
 
         // A rule has no text either. The empty line that it leaves keeps its neighbours apart.
         if (!below.Content.IsEmpty && (forward ? below : above).Block is { } rule && rule.Type == Nodes.Rule)
@@ -19,7 +19,9 @@ internal static class LineJoins
 
         int start = below.Block is null ? below.Range.To : below.TextStart;
         DocumentEdit edit = InlineSplice.Replace(document, new SourceRange(TextBlocks.HardBreakEnding(document, above.Range.To)?.From ?? above.Range.To, start), "", endsBlock: false);
-        return !forward && CodeLines.IsFence(above) ? edit with { Selection = TextSelection.Caret(EndOfText(above)) } : edit;
+        if (!forward && CodeLines.IsFence(above))
+            return edit with { Selection = TextSelection.Caret(EndOfText(above)) };
+        return below.IsBlank ? OrCrossOver(document, edit, forward ? below.Range.To : above.Range.To) : Seams.Keep(document, edit);
     }
 
     /// <summary>Takes away the empty line that an item left in the middle of its list, with the blank lines that kept it apart.</summary>
@@ -42,6 +44,17 @@ internal static class LineJoins
 
         bool FollowsBlankLine(SyntaxNode? item) => item is not null && document.LineBefore(document.LineAt(item.From)) is { IsBlank: true };
     }
+
+    private static DocumentEdit RemoveBlankLine(MarkdownDocument document, SourceLine blank, SourceLine below, bool forward)
+    {
+        var removal = new TextEdit(blank.Range.From, below.Range.From, "");
+        var edit = new DocumentEdit(new ChangeSet(removal), TextSelection.Caret(below.ContentStart + removal.Growth));
+        return OrCrossOver(document, edit, forward ? below.TextStart : blank.Range.To);
+    }
+
+    /// <summary>A blank line that keeps a rule from underlining the text above it has to stay, so the caret only moves.</summary>
+    private static DocumentEdit OrCrossOver(MarkdownDocument document, DocumentEdit removal, int caret) =>
+        ReferenceEquals(Seams.Keep(document, removal), removal) ? removal : DocumentEdit.Select(TextSelection.Caret(caret));
 
     private static bool IsRigid(SourceLine line) => line.Block is { } block
         && (block.Type == Nodes.Table || block.Type == Nodes.Rule || CodeLines.IsFence(line) || (block.Type == Nodes.Heading && block.Content.To < line.Range.From));

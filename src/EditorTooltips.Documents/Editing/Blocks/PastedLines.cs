@@ -21,15 +21,20 @@ internal static partial class PastedLines
 
         if (!isCode)
             text = WithoutOwnMarkers(document, line, range.From, text);
-        if (!isCode && !line.Prefixes.Any(Quotes.IsQuote))
+        if (!isCode && (line.Prefixes.Count == 0 || (line.IsBlank && !line.Prefixes.Any(Quotes.IsQuote))))
             return text;
+
+        // A line that was copied with its ending would leave a bare line in the list.
+        bool isInItem = !isCode && line.Prefixes[^1].Node.Type == Nodes.ListItem;
+        if (isInItem && range.To == document.Text.LineAt(range.To).To && !text.AsSpan().IsWhiteSpace())
+            text = text.TrimEnd('\r', '\n');
 
         bool isIndented = line.Block is { IsFenced: false } code && code.Type == Nodes.CodeBlock;
         var head = new LineHead(document, line);
         string prefix = head.Continuation() + (isIndented ? head.Indentation : "");
         return LineBreak().Replace(text, ending => ending.Value + (text.AsSpan(ending.Index + ending.Length) switch
         {
-            ['>', ..] when !isCode => "",
+            ['>', ..] when !isCode && prefix.StartsWith('>') => "",
             ['\r' or '\n', ..] => prefix.TrimEnd(),
             _ => prefix,
         }));

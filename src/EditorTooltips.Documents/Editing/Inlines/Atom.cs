@@ -34,6 +34,9 @@ internal readonly record struct Atom(SourceRange Source, string Visible, AtomKin
 
     public bool IsPunctuation => Kind == AtomKind.Encoded || IsEscapable || (Kind == AtomKind.Text && Rune.IsPunctuation(Rune));
 
+    /// <summary>Such as € or an emoji, which some parsers take for punctuation.</summary>
+    public bool IsSymbol => Kind == AtomKind.Text && !Rune.IsAscii && Rune.IsSymbol(Rune);
+
     public bool IsWordCharacter => Kind is AtomKind.Text or AtomKind.Encoded && (Rune.IsLetterOrDigit(Rune) || Visible == "_"
         || Rune.GetUnicodeCategory(Rune) is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark);
 

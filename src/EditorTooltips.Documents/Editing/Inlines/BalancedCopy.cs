@@ -15,7 +15,7 @@ internal static class BalancedCopy
 
         string opening = string.Concat(PairsAround(document, range.From).Where(node => range.To >= node.Range.To).Select(Opening));
         string closing = string.Concat(PairsAround(document, range.To).Where(node => range.From <= node.From).Reverse().Select(Closing));
-        string source = document.Text.GetText(range);
+        string source = SourceOf(document, range);
 
         // A delimiter does not work beside a space, whereas in code the spaces belong inside the fence.
         int start = document.LineAt(range.From).Block?.IsFenced == true ? 0 : source.Length - source.AsSpan().TrimStart().Length;
@@ -24,7 +24,22 @@ internal static class BalancedCopy
 
         string Opening(SyntaxNode node) => node.IsBlock ? document.Text.GetText(node.Markup[0]) + document.LineEnding : document.GetText(node.From, node.Content.From);
 
-        string Closing(SyntaxNode node) => node.IsBlock ? document.LineEnding + document.Text.GetText(node.Markup[^1]) : document.GetText(node.Content.To, node.Range.To);
+        string Closing(SyntaxNode node)
+        {
+            if (node.IsBlock)
+                return document.LineEnding + document.Text.GetText(node.Markup[^1]);
+            return ShortReferences.IsShort(node) ? ShortReferences.Closing(node) : document.GetText(node.Content.To, node.Range.To);
+        }
+    }
+
+    /// <summary>With the label written out for a short reference that has lost the start of its text.</summary>
+    private static string SourceOf(MarkdownDocument document, SourceRange range)
+    {
+        SyntaxNode? cut = PairsAround(document, range.From)
+            .FirstOrDefault(node => ShortReferences.IsShort(node) && range.From > node.Content.From && range.To >= node.Range.To);
+        return cut is null
+            ? document.Text.GetText(range)
+            : document.GetText(range.From, cut.Content.To) + ShortReferences.Closing(cut) + document.GetText(cut.Range.To, range.To);
     }
 
     /// <summary>The spans and fenced blocks that an offset is strictly inside of, outermost first.</summary>
@@ -40,6 +55,8 @@ internal static class BalancedCopy
                 offset = node.Range.To;
             else if (!isStart && offset <= node.Content.From && range.From < node.From)
                 offset = node.From;
+            else if (node.LinkKind == LinkKind.Autolink && !node.Range.Contains(range))
+                offset = isStart ? node.From : node.Range.To; // Part of an address in angle brackets is no link.
             else if (isStart && offset < node.Content.From && range.To > node.Content.From)
                 offset = range.To <= node.Content.To ? node.Content.From : node.From;
             else if (!isStart && offset > node.Content.To && range.From < node.Content.To)

@@ -6,7 +6,7 @@ internal static class MarkedTyping
     public static DocumentEdit Text(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
     {
         DocumentEdit edit = range.IsEmpty && waiting.Count > 0
-            ? InlineSplice.Replace(document, range, text, endsBlock: false, guardsNeighbours: true)
+            ? Seams.Keep(document, InlineSplice.Replace(document, range, text, endsBlock: false, guardsNeighbours: true))
             : TextEdits.Replace(document, range, text);
         var unapplied = new List<WaitingMark>();
         foreach (WaitingMark mark in waiting.Where(mark => mark.Intent != MarkIntent.End).OrderBy(mark => mark.Mark == Marks.Code))

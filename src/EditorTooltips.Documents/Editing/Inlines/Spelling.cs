@@ -38,7 +38,7 @@ internal sealed class Spelling
         if (Try([]) is { } plain)
             return plain;
 
-        List<(Remedy, int)> escapes = mayEscape ? [.. Escapes(), .. ShortReferences()] : [];
+        List<(Remedy, int)> escapes = mayEscape ? [.. Escapes(), .. References()] : [];
         List<(Remedy, int)> asterisks = ForSpans(Remedy.UseAsterisks, span => span.Open[0] == '_' && (IsWord(span.From - 1) || IsWord(span.To)));
         List<(Remedy, int)> edges =
         [
@@ -78,21 +78,28 @@ internal sealed class Spelling
         Enumerable.Range(0, _text.Atoms.Count).Where(i => _text.Atoms[i].IsEscapable && !IsVerbatim(i)).Select(i => (Remedy.Escape, i));
 
     /// <summary>The references whose text is their label, so that they stop resolving when it gets a delimiter.</summary>
-    private IEnumerable<(Remedy, int)> ShortReferences() =>
-        _text.Spans.Index().Where(span => span.Item is { Node.LinkKind: LinkKind.Reference, Close: "]" or "][]" }).Select(span => (Remedy.NameReference, span.Index));
+    private IEnumerable<(Remedy, int)> References() => _text.Spans.Index()
+        .Where(span => span.Item is { Node.LinkKind: LinkKind.Reference, Close: "]" or "][]" })
+        .Select(span => (Remedy.NameReference, span.Index));
 
     private List<(Remedy, int)> ForSpans(Remedy remedy, Func<InlineSpan, bool> wanted) =>
         [.. _text.Spans.Index().Where(span => span.Item.IsEmphasis && wanted(span.Item)).Select(span => (remedy, span.Index))];
 
-    private bool IsWord(int atom) => atom >= 0 && atom < _text.Atoms.Count && _text.Atoms[atom] is { IsBlank: false, IsPunctuation: false, Kind: AtomKind.Text };
+    private bool IsWord(int atom) => atom >= 0 && atom < _text.Atoms.Count && _text.Atoms[atom] is { IsPunctuation: false, IsSymbol: false, Kind: AtomKind.Text };
 
-    private WrittenText? Try(List<(Remedy, int)> remedies) =>
-        Write(remedies) is var written && !written.Spans.Any(span => RunsIntoTilde(span, remedies)) && Appearance.IsKept(_text, written, _withBareLinks) ? written : null;
+    private WrittenText? Try(List<(Remedy, int)> remedies)
+    {
+        WrittenText written = Write(remedies);
+        return !written.Spans.Any(DependsOnSymbol) && Appearance.IsKept(_text, written, _withBareLinks) ? written : null;
+    }
 
-    /// <summary>Markdig finds two tildes in a run of three, but GitHub does not.</summary>
-    private bool RunsIntoTilde(InlineSpan span, List<(Remedy, int)> remedies) => span is { IsChanged: true, Open: "~~" }
-        && new[] { span.From - 1, span.From, span.To - 1, span.To }
-            .Any(atom => _text.Atoms.ElementAtOrDefault(atom) is { Kind: AtomKind.Text, Visible: "~" } && !remedies.Contains((Remedy.Escape, atom)) && !IsVerbatim(atom));
+    /// <summary>GitHub reads <c>**5€**x</c> as bold and newer parsers do not, so we write only what both read alike.</summary>
+    private bool DependsOnSymbol(InlineSpan span)
+    {
+        bool opensOnSymbol = _text.Atoms[span.From].IsSymbol && IsWord(span.From - 1);
+        bool closesOnSymbol = _text.Atoms[span.To - 1].IsSymbol && IsWord(span.To);
+        return span.IsChanged && span.IsEmphasis && (opensOnSymbol || closesOnSymbol);
+    }
 
     private bool IsVerbatim(int atom) => _text.Spans.Exists(span => span.IsVerbatim && span.Covers(atom));
 
@@ -112,7 +119,7 @@ internal sealed class Spelling
             spans[index] = remedy switch
             {
                 Remedy.UseAsterisks => span with { Open = span.Open.Replace('_', '*'), Close = span.Close.Replace('_', '*') },
-                Remedy.NameReference => span with { Close = $"][{_text.Document.Text.GetText(span.Node!.Content)}]" },
+                Remedy.NameReference => span with { Close = ShortReferences.Closing(span.Node!) },
                 Remedy.UseTags => span.AsTags(),
                 _ => WithoutPunctuation(span, spans, atStart: remedy == Remedy.LeaveStartOutside),
             };

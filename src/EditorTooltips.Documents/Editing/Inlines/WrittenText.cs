@@ -19,7 +19,7 @@ internal sealed class WrittenText
             Write(new SourceRange(position, atom.Source.From), gaps[i] ?? "");
             int start = atom.Source.From + growth;
             if (escaped.Contains(i))
-                Write(atom.Source, atom.Visible == "`" && gaps[i + 1] is ['`', ..] ? "&#96;" : "\\" + atom.Visible); // Markdig sees no fence after a backtick, even an escaped one.
+                Write(atom.Source, atom.Visible == "`" && gaps[i + 1] is ['`', ..] ? "&#96;" : "\\" + atom.Visible); // Some parsers see no fence after a backtick, even an escaped one.
             else if (atom.Written is { } written)
                 Write(atom.Source, written);
             position = atom.Source.To;

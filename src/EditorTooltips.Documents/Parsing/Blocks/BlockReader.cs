@@ -8,7 +8,7 @@ namespace EditorTooltips.Documents;
 internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
 {
     /// <summary>Reads a block on its first line, and consumes its marker if it is a container.</summary>
-    public Element Read(Block parsed, Element? parent, LayoutLine line, ref LineCursor cursor)
+    public Element Read(Block parsed, Element? parent, ParsedLine line, ref LineCursor cursor)
     {
         LineCursor text = cursor;
         int indent = text.SkipSpace();
@@ -44,7 +44,7 @@ internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
                 return new Element(Nodes.Rule, range) { Markup = [range], Content = new SourceRange(range.To, range.To) };
             case FencedCodeBlock:
                 string fence = text.Rest[..^text.Rest.TrimStart(text.Rest[0]).Length].ToString();
-                string info = HtmlHelper.Unescape(text.Rest[fence.Length..].Trim().ToString()).Split(' ', '\t')[0];
+                string info = HtmlHelper.Unescape(text.Rest[fence.Length..].ToString()).Trim().Split(' ', '\t')[0];
                 return new Element(Nodes.CodeBlock, range)
                 {
                     IsFenced = true,
@@ -66,7 +66,7 @@ internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
     }
 
     /// <summary>Gives a line to its leaf block, and moves the cursor to where its content starts.</summary>
-    public void AddLine(Element leaf, LayoutLine line, ref LineCursor cursor, bool isLast)
+    public void AddLine(Element leaf, ParsedLine line, ref LineCursor cursor, bool isLast)
     {
         line.Leaf = leaf;
         bool isFence = leaf.IsFenced && (isLast || (!leaf.IsInherited && leaf.From >= line.From));
@@ -103,7 +103,7 @@ internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
         _ => "<div>",
     };
 
-    private Element ReadContainer(Block parsed, Element? parent, LayoutLine line, ref LineCursor cursor)
+    private Element ReadContainer(Block parsed, Element? parent, ParsedLine line, ref LineCursor cursor)
     {
         int from = cursor.Offset, indent = cursor.SkipSpace();
         SourceRange marker = cursor.Take(ContainerMarker.LengthAt(cursor.Rest));
@@ -131,7 +131,7 @@ internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
         }
 
         block.Content = new SourceRange(cursor.Offset, cursor.Offset);
-        (line.Prefixes ??= []).Add(new LayoutPrefix(block, new SourceRange(from, cursor.Offset), marker));
+        (line.Prefixes ??= []).Add(new ParsedPrefix(block, new SourceRange(from, cursor.Offset), marker));
         return block;
     }
 
@@ -156,7 +156,7 @@ internal sealed class BlockReader(Grammar grammar, SegmentLayout layout)
     /// <summary>Makes a table at its delimiter row, and takes its header from the paragraph above.</summary>
     private Element ReadTable(Element? parent, SourceRange delimiterRow)
     {
-        LayoutLine header = layout.Lines[^1];
+        ParsedLine header = layout.Lines[^1];
         Element paragraph = header.Leaf!;
         if (paragraph.From >= header.From)
             (parent?.Children ?? layout.Blocks).Remove(paragraph);

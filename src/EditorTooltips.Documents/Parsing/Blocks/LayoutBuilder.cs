@@ -31,7 +31,7 @@ internal sealed class LayoutBuilder
         Layout.Blocks.Add(block);
         for (SourceRange line = text.LineAt(0); ; line = text.LineAt(text.SkipLineEnding(line.To)))
         {
-            Layout.Lines.Add(new LayoutLine(line.From, line.To) { ContentStart = line.From, Leaf = block });
+            Layout.Lines.Add(new ParsedLine(line.From, line.To) { ContentStart = line.From, Leaf = block });
             if (line == closing)
                 break;
         }
@@ -41,30 +41,18 @@ internal sealed class LayoutBuilder
     public OpenBlock[]? TryEnd(List<Block> chain, int from, int to)
     {
         int kept = CountKept(chain);
-        if (kept >= Segment.MostDepth || chain is [.., HeadingBlock { IsSetext: true }] || (chain is [.., TableRowBlock row] && row.DelimiterRow == row))
+        if (kept >= Segment.MostDepth || ChangesLineAbove(chain) || DependsOnUnrecordedState(chain, kept, from, to))
             return null;
-
-        // Where no block is on the line, it closes a fence or is blank, and what that does depends on more than is recorded.
-        bool hasLeaf = chain is [.., LeafBlock];
-        if (kept == chain.Count && !hasLeaf && (kept > 0 || !Layout.Source.AsSpan(from, to - from).IsBlank()))
-            return null;
-
-        if (chain.FindLastIndex(block => block is ListItemBlock) >= kept && IsDoubtfulItem(kept, from, to))
+        bool opensItem = chain.FindLastIndex(block => block is ListItemBlock) >= kept;
+        if (opensItem && IsDoubtfulItem(kept, from, to))
             return null;
 
         var exit = new OpenBlock[kept];
         for (int i = 0; i < kept; i++)
         {
-            Element block = _open[i].Element;
-            if (block.State is not { } state || (state == OpenBlock.Paragraph && !block.IsInherited && block.To - block.From <= ParserLimits.ParagraphLength))
+            if (!CanResume(_open[i].Element, Layout.Source.AsSpan(from, to - from)))
                 return null;
-            if ((state == OpenBlock.IndentedCode || state.Type == Nodes.HtmlBlock) && !Layout.Source.AsSpan(from, to - from).ContainsAnyExcept(" \t>"))
-                return null;
-
-            // Markdig lets an item follow another at any indentation, but on its own this one would be reopened as code.
-            if (state.Type == Nodes.ListItem && state.Opening.StartsWith("    ", StringComparison.Ordinal))
-                return null;
-            exit[i] = state;
+            exit[i] = _open[i].Element.State!;
         }
 
         foreach ((Element block, _) in _open.Take(kept))
@@ -78,31 +66,23 @@ internal sealed class LayoutBuilder
 
     public void AddLine(List<Block> chain, int from, int to)
     {
-        var line = new LayoutLine(from, to);
+        var line = new ParsedLine(from, to);
         var cursor = new LineCursor(Layout.Source, from, to);
-        int kept = CountKept(chain), reached = 0;
-        bool isLazy = false;
-        for (int i = 0; i < kept; i++)
-        {
-            if (_open[i].Element.State is { HasPrefix: true } && ContinuePrefix(_open[i].Element, line, ref cursor, ref isLazy))
-                reached = i + 1;
-        }
+        int kept = CountKept(chain);
 
+        // How many of the open blocks the line lengthens. A blank line lengthens none but a fenced one.
+        int reached = TakePrefixes(kept, line, ref cursor);
         bool isUnderline = chain is [.., HeadingBlock { IsSetext: true }] && kept == chain.Count - 1 && _open.Count > kept;
-        bool isClosing = kept == chain.Count && kept < _open.Count && Closed is not null && (_open[kept].Parsed ?? Closed) == Closed
-            && _open[kept].Element.Type != Nodes.Paragraph && !cursor.Rest.IsBlank();
-        CloseFrom(isUnderline || isClosing ? kept + 1 : kept);
-        for (int i = _open.Count; i < chain.Count; i++)
-        {
-            Element block = _reader.Read(chain[i], _open.Count > 0 ? _open[^1].Element : null, line, ref cursor);
-            Open(block, IdentityOf(chain[i]));
-            reached = i + 1;
-        }
+        bool isClosing = kept == chain.Count && ClosesBlockAt(kept) && !cursor.Rest.IsBlank();
+        bool endsLeaf = isUnderline || isClosing;
+        CloseFrom(endsLeaf ? kept + 1 : kept);
+        if (OpenNewBlocks(chain, line, ref cursor))
+            reached = chain.Count;
 
-        if (_open.Count > 0 && (isClosing || chain[^1] is LeafBlock || _open[^1].Element.Type is NodeType { Matches: not null }))
+        if (_open.Count > 0 && (isClosing || TakesLine(chain[^1], _open[^1].Element)))
         {
             Element leaf = _open[^1].Element;
-            _reader.AddLine(leaf, line, ref cursor, isClosing || isUnderline);
+            _reader.AddLine(leaf, line, ref cursor, endsLeaf);
             if (!cursor.Rest.IsBlank() || leaf.IsFenced)
                 reached = _open.Count;
         }
@@ -111,7 +91,7 @@ internal sealed class LayoutBuilder
             _open[i].Element.To = to;
         (line.ContentStart, line.Padding) = (cursor.Offset, cursor.Padding);
         Layout.Lines.Add(line);
-        if (isClosing || isUnderline)
+        if (endsLeaf)
             CloseFrom(kept);
     }
 
@@ -121,7 +101,7 @@ internal sealed class LayoutBuilder
         ParagraphSplitter.Split(_grammar.Schema, Layout, Layout.Blocks);
 
         // Markdig keeps blocks open over blank lines, in case more of them follows.
-        foreach (LayoutLine line in Layout.Lines)
+        foreach (ParsedLine line in Layout.Lines)
         {
             while (line.Prefixes is [.., var last] && last.Container.To < line.From)
             {
@@ -138,8 +118,36 @@ internal sealed class LayoutBuilder
 
     private static Block IdentityOf(Block parsed) => parsed is TableRowBlock row ? row.DelimiterRow : parsed;
 
+    /// <summary>An underline makes a heading of the line above, and a delimiter row a table's header.</summary>
+    private static bool ChangesLineAbove(List<Block> chain) =>
+        chain is [.., HeadingBlock { IsSetext: true }] || (chain is [.., TableRowBlock row] && row.DelimiterRow == row);
+
+    /// <summary>A plugin's block takes its lines even if Markdig has it as a container.</summary>
+    private static bool TakesLine(Block parsed, Element block) => parsed is LeafBlock || block.Type is NodeType { Matches: not null };
+
+    /// <summary>Whether the next segment can reopen a block, if it starts with this line.</summary>
+    private static bool CanResume(Element block, ReadOnlySpan<char> line)
+    {
+        if (block.State is not { } state)
+            return false;
+
+        // A paragraph's inlines are parsed as one, unless it is too long to have any.
+        if (state == OpenBlock.Paragraph)
+            return block.IsInherited || block.To - block.From > ParserLimits.ParagraphLength;
+
+        // Whether a blank line belongs to these is decided by what follows it.
+        if (state == OpenBlock.IndentedCode || state.Type == Nodes.HtmlBlock)
+            return line.ContainsAnyExcept(" \t>");
+
+        // Markdig lets an item follow another at any indentation, but on its own this one would be reopened as code.
+        return state.Type != Nodes.ListItem || !state.Opening.StartsWith("    ", StringComparison.Ordinal);
+    }
+
+    private static bool LooksLikeRule(ReadOnlySpan<char> text) =>
+        text is [var mark, ..] && text.Count(mark) >= 3 && !text.ContainsAnyExcept(mark, ' ', '\t');
+
     /// <summary>Takes a container's prefix from a line after its first, and says whether that had a marker.</summary>
-    private static bool ContinuePrefix(Element container, LayoutLine line, ref LineCursor cursor, ref bool isLazy)
+    private static bool ContinuePrefix(Element container, ParsedLine line, ref LineCursor cursor, ref bool isLazy)
     {
         int from = cursor.Offset;
         LineCursor next = cursor;
@@ -160,7 +168,7 @@ internal sealed class LayoutBuilder
 
         if (!isLazy)
             cursor = next;
-        (line.Prefixes ??= []).Add(new LayoutPrefix(container, new SourceRange(from, cursor.Offset), marker ?? new SourceRange(from, from)));
+        (line.Prefixes ??= []).Add(new ParsedPrefix(container, new SourceRange(from, cursor.Offset), marker ?? new SourceRange(from, from)));
         return marker is not null;
     }
 
@@ -168,10 +176,52 @@ internal sealed class LayoutBuilder
     private bool IsDoubtfulItem(int kept, int from, int to)
     {
         var cursor = new LineCursor(Layout.Source, from, to);
+        TakePrefixes(kept, new ParsedLine(from, to), ref cursor);
+        return cursor.SkipSpace() >= LineCursor.TabSize || LooksLikeRule(cursor.Rest);
+    }
+
+    /// <summary>Where no block is on the line, it closes a fence or is blank, and what that does depends on more than is recorded.</summary>
+    private bool DependsOnUnrecordedState(List<Block> chain, int kept, int from, int to)
+    {
+        bool hasNoBlock = kept == chain.Count && chain is not [.., LeafBlock];
+        bool isBlankAtTopLevel = kept == 0 && Layout.Source.AsSpan(from, to - from).IsBlank();
+        return hasNoBlock && !isBlankAtTopLevel;
+    }
+
+    /// <summary>Takes the prefixes of the containers that stay open, and says how many lie around the last quote marker.</summary>
+    private int TakePrefixes(int kept, ParsedLine line, ref LineCursor cursor)
+    {
+        int marked = 0;
         bool isLazy = false;
-        foreach ((Element container, _) in _open.Take(kept).Where(open => open.Element.State is { HasPrefix: true }))
-            ContinuePrefix(container, new LayoutLine(from, to), ref cursor, ref isLazy);
-        return cursor.SkipSpace() >= LineCursor.TabSize || (cursor.Rest is [var mark, ..] && cursor.Rest.Count(mark) >= 3 && !cursor.Rest.ContainsAnyExcept(mark, ' ', '\t'));
+        for (int i = 0; i < kept; i++)
+        {
+            Element block = _open[i].Element;
+            if (block.State is { HasPrefix: true } && ContinuePrefix(block, line, ref cursor, ref isLazy))
+                marked = i + 1;
+        }
+
+        return marked;
+    }
+
+    /// <summary>Whether Markdig closed the open block at a depth with the current line, as it does with a closing fence.</summary>
+    private bool ClosesBlockAt(int depth)
+    {
+        if (Closed is null || depth >= _open.Count)
+            return false;
+        (Element block, Block? parsed) = _open[depth];
+        return (parsed ?? Closed) == Closed && block.Type != Nodes.Paragraph;
+    }
+
+    private bool OpenNewBlocks(List<Block> chain, ParsedLine line, ref LineCursor cursor)
+    {
+        bool opensAny = _open.Count < chain.Count;
+        for (int i = _open.Count; i < chain.Count; i++)
+        {
+            Element? parent = _open.Count > 0 ? _open[^1].Element : null;
+            Open(_reader.Read(chain[i], parent, line, ref cursor), IdentityOf(chain[i]));
+        }
+
+        return opensAny;
     }
 
     private int CountKept(List<Block> chain)

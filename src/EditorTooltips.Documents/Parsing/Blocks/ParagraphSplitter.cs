@@ -32,7 +32,7 @@ internal static class ParagraphSplitter
             {
                 while (layout.Lines[next].Leaf != block)
                     next++;
-                var lines = new List<LayoutLine>(1);
+                var lines = new List<ParsedLine>(1);
                 for (; next < layout.Lines.Count && layout.Lines[next].Leaf == block; next++)
                     lines.Add(layout.Lines[next]);
 
@@ -45,7 +45,7 @@ internal static class ParagraphSplitter
     }
 
     /// <summary>Returns the paragraph's index after the blocks that were put before it.</summary>
-    private static int TakeOpening(Schema schema, string source, List<Element> blocks, int index, List<LayoutLine> lines)
+    private static int TakeOpening(Schema schema, string source, List<Element> blocks, int index, List<ParsedLine> lines)
     {
         Element? parent = blocks[index].Parent;
         bool opensParent = index == 0 && parent is { IsInherited: false } && parent.From >= lines[0].From;
@@ -67,23 +67,23 @@ internal static class ParagraphSplitter
         {
             block.Parent = parent;
             blocks.Insert(index++, block);
-            foreach (LayoutLine line in lines.Take(count))
+            foreach (ParsedLine line in lines.Take(count))
                 line.Leaf = block;
             lines.RemoveRange(0, count);
         }
     }
 
-    private static bool TakeTaskBox(string source, Element item, List<LayoutLine> lines)
+    private static bool TakeTaskBox(string source, Element item, List<ParsedLine> lines)
     {
-        LayoutLine line = lines[0];
-        if (source.AsSpan(line.ContentStart, line.Content.Length) is not ['[', ' ' or 'x' or 'X', ']', .. var rest] || rest is not ([] or [' ' or '\t', ..]))
+        ParsedLine line = lines[0];
+        if (source.AsSpan(line.ContentStart, line.Content.Length) is not ['[', ' ' or 'x' or 'X', ']', ' ' or '\t', ..])
             return false;
 
         var box = new SourceRange(line.ContentStart, line.ContentStart + 3);
         item.IsChecked = source[box.From + 1] != ' ';
         line.ContentStart = source.Trim(new SourceRange(box.To, line.To)).From;
         item.Content = new SourceRange(line.ContentStart, line.ContentStart);
-        LayoutPrefix prefix = line.Prefixes![^1];
+        ParsedPrefix prefix = line.Prefixes![^1];
         line.Prefixes[^1] = prefix with { Range = prefix.Range with { To = line.ContentStart }, TaskBox = box };
         if (line.Content.IsEmpty)
         {
@@ -94,7 +94,7 @@ internal static class ParagraphSplitter
         return true;
     }
 
-    private static Element? ReadAlert(string source, LayoutLine line)
+    private static Element? ReadAlert(string source, ParsedLine line)
     {
         SourceRange range = source.Trim(line.Content);
         if (source.AsSpan(range.From, range.Length) is not ['[', '!', .. var name, ']'])
@@ -108,14 +108,14 @@ internal static class ParagraphSplitter
         };
     }
 
-    private static (Element Definition, int Lines)? ReadDefinition(string source, List<LayoutLine> lines, int underlines)
+    private static (Element Definition, int Lines)? ReadDefinition(string source, List<ParsedLine> lines, int underlines)
     {
         int available = lines.Count - underlines;
         if (available <= 0 || source[lines[0].ContentStart] != '[' || !source.AsSpan(lines[0].From, lines[^1].To - lines[0].From).Contains("]:", StringComparison.Ordinal))
             return null;
 
         var group = new StringLineGroup(available);
-        foreach (LayoutLine line in lines.Take(available))
+        foreach (ParsedLine line in lines.Take(available))
             group.Add(new StringSlice(source, line.ContentStart, line.To - 1, NewLine.LineFeed));
         StringLineGroup.Iterator text = group.ToCharIterator();
         if (!LinkReferenceDefinition.TryParse(ref text, out LinkReferenceDefinition? parsed))
@@ -134,7 +134,7 @@ internal static class ParagraphSplitter
     }
 
     /// <summary>Makes the lines that are left the block's text, and says whether there are any.</summary>
-    private static bool KeepText(string source, Element block, List<LayoutLine> lines)
+    private static bool KeepText(string source, Element block, List<ParsedLine> lines)
     {
         if (lines.Count == 0)
             return false;

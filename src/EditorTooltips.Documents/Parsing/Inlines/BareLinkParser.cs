@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Text;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
@@ -6,42 +6,63 @@ using Markdig.Syntax.Inlines;
 
 namespace EditorTooltips.Documents;
 
-/// <summary>GitHub's bare links. Markdig's own extension ends them elsewhere and knows no e-mail addresses.</summary>
-internal sealed partial class BareLinkParser : InlineParser
+/// <summary>GitHub's bare web addresses. Markdig's own extension ends them elsewhere.</summary>
+internal sealed class BareLinkParser : InlineParser
 {
-    public BareLinkParser() => OpeningCharacters = ['h', 'w', 'f'];
+    private static readonly string[] Schemes = ["https://", "http://", "ftp://"];
+
+    public BareLinkParser() => OpeningCharacters = ['h', 'H', 'f', 'F', 'w'];
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {
         ReadOnlySpan<char> text = slice.AsSpan();
-        int scheme = text.StartsWith("https://") ? 8 : text.StartsWith("http://") ? 7 : text.StartsWith("ftp://") ? 6 : 0;
-        if (scheme == 0 && !text.StartsWith("www."))
-            return false;
-
         char before = slice.PeekCharExtra(-1);
-        bool mayStart = scheme > 0 ? !char.IsAsciiLetter(before) : before is '\0' or '*' or '_' or '~' or '(' || char.IsWhiteSpace(before);
-        if (!mayStart || processor.Inline?.ContainsParentOfType<LinkDelimiterInline>() == true)
+        int scheme = LengthOfScheme(text);
+        bool starts = scheme > 0
+            ? !char.IsAsciiLetter(before) && IsHostCharacter(text[scheme..])
+            : text.StartsWith("www.") && text.Length > "www.".Length && before is '\0' or '*' or '_' or '~' or '(' or ' ' or '\t' or '\n';
+        if (!starts || HasUnderscoreInLastLabels(text[scheme..]) || IsInBrackets(processor))
             return false;
 
-        int end = 0;
-        while (end < text.Length && text[end] != '<' && !char.IsWhiteSpace(text[end]))
-            end++;
-        text = TrimPunctuation(text[..end]);
-        if (text.Length <= Math.Max(scheme, "www.".Length) || !Domain().IsMatch(text[scheme..]))
-            return false;
-
-        processor.Inline = new BareLinkInline(scheme > 0 ? text.ToString() : $"http://{text}") { Span = new SourceSpan(slice.Start, slice.Start + text.Length - 1) };
+        int end = text.IndexOfAny("< \t\n");
+        text = TrimPunctuation(end < 0 ? text : text[..end]);
+        string url = scheme > 0 ? text.ToString() : $"http://{text}";
+        processor.Inline = new BareLinkInline(url) { Span = new SourceSpan(slice.Start, slice.Start + text.Length - 1) };
         slice.Start += text.Length;
         return true;
     }
 
-    /// <summary>E-mail addresses are found afterwards, in what is left as plain text.</summary>
-    [GeneratedRegex(@"(?<![A-Za-z0-9.+_/-])(?:mailto:)?(?>[A-Za-z0-9.+_-]+)@(?>[A-Za-z0-9_-]+(?:\.[A-Za-z0-9_-]+)+)(?<![-_])(?!@)")]
-    public static partial Regex Email();
+    private static bool IsInBrackets(InlineProcessor processor) => processor.Inline?.ContainsParentOfType<LinkDelimiterInline>() == true;
 
-    // The last two labels of a host may hold no underscore.
-    [GeneratedRegex(@"^(?:[\w-]+\.)*?(?:(?:[^\W_]|-)+\.)?(?:[^\W_]|-)+(?![\w-]|\.[\w-])")]
-    private static partial Regex Domain();
+    private static int LengthOfScheme(ReadOnlySpan<char> text)
+    {
+        foreach (string scheme in Schemes)
+        {
+            if (text.StartsWith(scheme, StringComparison.OrdinalIgnoreCase))
+                return scheme.Length;
+        }
+
+        return 0;
+    }
+
+    private static bool IsHostCharacter(ReadOnlySpan<char> text) => Neighbours.After(text, followsGitHub: true) == Neighbour.Word;
+
+    /// <summary>Then it is no host name. GitHub looks neither at the text's last character nor past one beyond ASCII.</summary>
+    private static bool HasUnderscoreInLastLabels(ReadOnlySpan<char> host)
+    {
+        (bool inPrevious, bool inLast) = (false, false);
+        for (int i = 1; i < host.Length - 1 && Ascii.IsValid(host[i - 1]); i++)
+        {
+            if (host[i] == '_')
+                inLast = true;
+            else if (host[i] == '.')
+                (inPrevious, inLast) = (inLast, false);
+            else if (host[i] != '-' && !IsHostCharacter(host[i..]))
+                break;
+        }
+
+        return inPrevious || inLast;
+    }
 
     private static ReadOnlySpan<char> TrimPunctuation(ReadOnlySpan<char> link)
     {
@@ -58,7 +79,7 @@ internal sealed partial class BareLinkParser : InlineParser
         }
     }
 
-    private static bool IsName(ReadOnlySpan<char> text) => !text.IsEmpty && text.ToString().All(char.IsAsciiLetterOrDigit);
+    private static bool IsName(ReadOnlySpan<char> text) => !text.IsEmpty && text.ToString().All(char.IsAsciiLetter);
 }
 
 internal sealed class BareLinkInline(string url) : LeafInline

@@ -31,6 +31,7 @@ internal sealed class InlineContent
         try
         {
             new InlineProcessor(document, grammar.InlineParsers, true, footnotes).ProcessInlineLeaf(paragraph);
+            EmphasisPairs.Resolve(paragraph.Inline!, grammar.FollowsGitHub);
             content.Elements = new InlineReader(grammar, text, lines, block.Type == Nodes.TableCell).Read(paragraph.Inline!);
         }
         catch (ArgumentException)

@@ -16,7 +16,7 @@ internal sealed partial class InlineReader(Grammar grammar, string text, SourceR
     {
         List<Element> elements = ReadChildren(root);
         if (grammar.Schema.Contains(Nodes.BareLink) && grammar.Schema.Contains(Nodes.Link) && text.Contains('@', StringComparison.Ordinal))
-            LinkEmails(elements, new SourceRange(0, text.Length));
+            BareEmails.Link(text, elements, new SourceRange(0, text.Length));
 
         int[] starts = new int[lines.Length];
         for (int i = 1; i < lines.Length; i++)
@@ -54,9 +54,7 @@ internal sealed partial class InlineReader(Grammar grammar, string text, SourceR
 
     private void AddChildren(ContainerInline parent, List<Element> elements, ref List<(string Name, Element Tag)>? openTags)
     {
-        // A bracket that was never closed holds what follows it, which is no nesting to a reader.
-        int step = parent is DelimiterInline ? 0 : 1;
-        if ((_depth += step) > ParserLimits.InlineNesting)
+        if (++_depth > ParserLimits.InlineNesting)
             throw new ArgumentException("The inlines nest too deeply.", nameof(parent));
 
         for (Inline? inline = parent.FirstChild; inline is not null; inline = inline.NextSibling)
@@ -80,7 +78,7 @@ internal sealed partial class InlineReader(Grammar grammar, string text, SourceR
             }
         }
 
-        _depth -= step;
+        _depth--;
     }
 
     private Element? Read(Inline inline, SourceRange range)
@@ -194,25 +192,6 @@ internal sealed partial class InlineReader(Grammar grammar, string text, SourceR
         }
 
         elements.Add(tag);
-    }
-
-    private void LinkEmails(List<Element> elements, SourceRange content)
-    {
-        for (int i = elements.Count; i >= 0; i--)
-        {
-            int from = i > 0 ? elements[i - 1].To : content.From, to = i < elements.Count ? elements[i].From : content.To, index = i;
-            if (i < elements.Count && elements[i] is { Type: MarkType, Content: { } inner } mark && mark.Type != Marks.Code)
-                LinkEmails(mark.Children ??= [], inner);
-            foreach (ValueMatch match in BareLinkParser.Email().EnumerateMatches(text.AsSpan(from, to - from)))
-            {
-                string address = text.Substring(from + match.Index, match.Length);
-                elements.Insert(index++, new Element(Nodes.Link, new SourceRange(match.Index, match.Index + match.Length).Shift(from))
-                {
-                    LinkKind = LinkKind.Bare,
-                    Url = address.Contains(':', StringComparison.Ordinal) ? address : "mailto:" + address,
-                });
-            }
-        }
     }
 
     /// <summary>Moves offsets from the joined text into the segment, and cuts markup at line ends.</summary>
