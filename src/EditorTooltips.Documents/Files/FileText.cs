@@ -3,13 +3,13 @@ using System.Text;
 namespace EditorTooltips.Documents;
 
 /// <summary>A text with all that it takes to give the same bytes back.</summary>
-internal sealed record FileText(string Text, Encoding Encoding, bool HasByteOrderMark, Spellings Spellings)
+internal sealed record FileText(string Text, Encoding Encoding, bool HasByteOrderMark, OriginalBytes OriginalBytes)
 {
     public bool IsGuessed { get; private init; }
 
     public bool IsChosen { get; private init; }
 
-    public static FileText Utf8(string text) => new(text ?? throw new ArgumentNullException(nameof(text)), Encoding.UTF8, HasByteOrderMark: false, Spellings.None);
+    public static FileText Utf8(string text) => new(text ?? throw new ArgumentNullException(nameof(text)), Encoding.UTF8, HasByteOrderMark: false, OriginalBytes.None);
 
     /// <returns>Null for a binary file.</returns>
     public static FileText? Decode(byte[] bytes, Encoding? chosen)
@@ -27,13 +27,13 @@ internal sealed record FileText(string Text, Encoding Encoding, bool HasByteOrde
         if (chosen is null && IsBinary(text))
             return null;
 
-        Spellings spellings = Spellings.None;
+        OriginalBytes originalBytes = OriginalBytes.None;
         if (!body.SequenceEqual(encoding.GetBytes(text)))
-            (text, spellings) = Spellings.Read(body, encoding);
-        return new FileText(text, encoding, marked is not null, spellings) { IsGuessed = isGuessed, IsChosen = chosen is not null };
+            (text, originalBytes) = OriginalBytes.Read(body, encoding);
+        return new FileText(text, encoding, marked is not null, originalBytes) { IsGuessed = isGuessed, IsChosen = chosen is not null };
     }
 
-    public FileText With(string text) => this with { Text = text, Spellings = Spellings.Follow(Text, text) };
+    public FileText With(string text) => this with { Text = text, OriginalBytes = OriginalBytes.Follow(Text, text) };
 
     /// <exception cref="MarkdownFileException">The encoding lacks a character.</exception>
     public byte[] Encode()
@@ -41,7 +41,7 @@ internal sealed record FileText(string Text, Encoding Encoding, bool HasByteOrde
         using var bytes = new MemoryStream();
         bytes.Write(HasByteOrderMark ? Encoding.Preamble : []);
         int at = 0;
-        foreach ((int offset, byte[] spelling) in Spellings.Places)
+        foreach ((int offset, byte[] spelling) in OriginalBytes.Places)
         {
             bytes.Write(Encode(at, offset));
             bytes.Write(spelling);

@@ -6,19 +6,19 @@ namespace EditorTooltips.Documents;
 /// The bytes of characters that encoding them again would not give back: damaged ones, and those that a code page
 /// such as Shift_JIS can write in two ways.
 /// </summary>
-internal sealed class Spellings(List<(int Offset, byte[] Bytes)> places)
+internal sealed class OriginalBytes(List<(int Offset, byte[] Bytes)> places)
 {
     private const int LongestCharacter = 4;
 
     /// <summary>How many characters beside one are compared, to know it again after edits on both sides.</summary>
     private const int Context = 16;
 
-    public static Spellings None { get; } = new([]);
+    public static OriginalBytes None { get; } = new([]);
 
     /// <summary>In order. Each stands for one UTF-16 code unit.</summary>
     public IReadOnlyList<(int Offset, byte[] Bytes)> Places => places;
 
-    public static (string Text, Spellings Spellings) Read(ReadOnlySpan<byte> bytes, Encoding encoding)
+    public static (string Text, OriginalBytes OriginalBytes) Read(ReadOnlySpan<byte> bytes, Encoding encoding)
     {
         var text = new StringBuilder(bytes.Length);
         List<(int, byte[])> places = [];
@@ -42,11 +42,11 @@ internal sealed class Spellings(List<(int Offset, byte[] Bytes)> places)
             bytes = bytes[length..];
         }
 
-        return (text.ToString(), new Spellings(places));
+        return (text.ToString(), new OriginalBytes(places));
     }
 
     /// <summary>The same characters, where they stand in an edited text.</summary>
-    public Spellings Follow(string before, string after)
+    public OriginalBytes Follow(string before, string after)
     {
         List<(int, byte[])> kept = [];
         int same = places.Count == 0 ? 0 : before.AsSpan().CommonPrefixLength(after);
@@ -60,7 +60,7 @@ internal sealed class Spellings(List<(int Offset, byte[] Bytes)> places)
             }
         }
 
-        return new Spellings(kept);
+        return new OriginalBytes(kept);
     }
 
     /// <summary>Of the places that have the character, the one whose neighbours agree most, if any do.</summary>
