@@ -10,7 +10,7 @@ internal static class Disk
         {
             return Follow(path) is { Exists: true } file ? file : null;
         }
-        catch (Exception error) when (IsFailure(error))
+        catch (Exception error) when (FileFailures.Includes(error))
         {
             return null;
         }
@@ -33,9 +33,9 @@ internal static class Disk
             using FileStream empty = file.Open(FileMode.Open, file.IsReadOnly ? FileAccess.Read : FileAccess.ReadWrite, FileShare.ReadWrite);
             return empty.CanSeek && empty.ReadByte() < 0 ? [] : throw new IOException("it is not a regular file.");
         }
-        catch (Exception error) when (IsFailure(error))
+        catch (Exception error) when (FileFailures.Includes(error))
         {
-            throw Refuse(Explain(error), cause: error);
+            throw Refuse(FileFailures.Explain(error), cause: error);
         }
     }
 
@@ -54,9 +54,9 @@ internal static class Disk
                 Replace(target, bytes);
             return File.GetLastWriteTimeUtc(target.FullName);
         }
-        catch (Exception error) when (IsFailure(error))
+        catch (Exception error) when (FileFailures.Includes(error) && error is not MarkdownFileException)
         {
-            throw new MarkdownFileException(FileProblem.CannotWrite, $"Cannot save {path}: {Explain(error)}", error);
+            throw new MarkdownFileException(FileProblem.CannotWrite, $"Cannot save {path}: {FileFailures.Explain(error)}", error);
         }
     }
 
@@ -85,37 +85,6 @@ internal static class Disk
         if (target.Exists)
             target.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
 
-        string partial = Path.Combine(target.DirectoryName!, $".{Path.GetRandomFileName()}.saving");
-        try
-        {
-            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
-            {
-                if (target.Exists && !OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
-                stream.Write(bytes);
-                stream.Flush(flushToDisk: true);
-            }
-
-            // On Windows this is what keeps the access list and the attributes.
-            if (target.Exists && OperatingSystem.IsWindows())
-                File.Replace(partial, target.FullName, null, ignoreMetadataErrors: true);
-            else
-                File.Move(partial, target.FullName, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(partial))
-                File.Delete(partial);
-        }
+        new FileReplacement(new FileSteps(), target.FullName).Run(bytes);
     }
-
-    private static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
-
-    /// <summary>The system's own words, less the name of the temporary file.</summary>
-    private static string Explain(Exception error) => error switch
-    {
-        UnauthorizedAccessException => "permission is denied.",
-        DirectoryNotFoundException => "its folder does not exist.",
-        _ => error.Message.Split(" : '")[0].ReplaceLineEndings(" "),
-    };
 }

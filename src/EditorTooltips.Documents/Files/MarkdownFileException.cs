@@ -22,7 +22,7 @@ public enum FileProblem
     CannotWrite,
 }
 
-/// <summary>A file could not be opened or saved, and is as it was. The message is one line, fit to show.</summary>
+/// <summary>A file could not be opened or saved. The message is one line, fit to show, and after a save it says where a whole copy is.</summary>
 public sealed class MarkdownFileException : IOException
 {
     internal MarkdownFileException(FileProblem problem, string message, Exception? cause = null)
