@@ -12,10 +12,12 @@ internal sealed class GuardedClient : IDisposable
     private const int MostRedirects = 5;
 
     private readonly LinkNetwork _network;
+    private readonly ConnectionRace _race;
     private readonly ServiceProvider _services;
 
-    public GuardedClient(LinkNetwork network)
+    public GuardedClient(LinkNetwork network, TimeProvider time)
     {
+        _race = new ConnectionRace(network, time);
         _network = network;
         var services = new ServiceCollection();
         foreach (string name in new[] { Direct, Proxied })
@@ -34,7 +36,7 @@ internal sealed class GuardedClient : IDisposable
     public static bool IsFailure(Exception error) =>
         error is HttpRequestException or IOException or SocketException or InvalidDataException or InvalidOperationException or FormatException or ArgumentException or OperationCanceledException;
 
-    /// <summary>The start of a body, decompressed; null for an unwanted type or too many redirects. Headers are read first.</summary>
+    /// <summary>The start of a body, decompressed; null for an unwanted type, too many redirects, or one that leaves HTTPS. Headers are read first.</summary>
     public async Task<Download?> GetAsync(Uri address, string accept, Func<HttpResponseMessage, bool> isWanted, long mostBytes, CancellationToken cancellation)
     {
         for (int hop = 0; hop <= MostRedirects && address.Scheme is "http" or "https"; hop++)
@@ -42,7 +44,12 @@ internal sealed class GuardedClient : IDisposable
             using HttpResponseMessage response = await SendAsync(address, accept, cancellation).ConfigureAwait(false);
             if (response is { StatusCode: >= HttpStatusCode.MultipleChoices and < HttpStatusCode.BadRequest, Headers.Location: { } next })
             {
-                address = new Uri(address, next);
+                // Whoever is on the way could read and change the rest of what began as a private request.
+                var redirected = new Uri(address, next);
+                if (address.Scheme == Uri.UriSchemeHttps && redirected.Scheme != Uri.UriSchemeHttps)
+                    return null;
+
+                address = redirected;
                 continue;
             }
 
@@ -94,20 +101,8 @@ internal sealed class GuardedClient : IDisposable
     /// <summary>Connects to the very address that it checked, so a name cannot change its meaning in between.</summary>
     private async ValueTask<Stream> ConnectAsync(DnsEndPoint target, bool anyAddress, CancellationToken cancellation)
     {
-        SocketException? last = null;
-        foreach (IPAddress address in (await ResolveAsync(target.Host, cancellation).ConfigureAwait(false)).Where(address => anyAddress || AddressRule.IsPublic(address)))
-        {
-            try
-            {
-                return await _network.Connect(new IPEndPoint(address, target.Port), cancellation).ConfigureAwait(false);
-            }
-            catch (SocketException error)
-            {
-                last = error;
-            }
-        }
-
-        throw new HttpRequestException($"{target.Host} has no public address that answers.", last);
+        IPAddress[] addresses = await ResolveAsync(target.Host, cancellation).ConfigureAwait(false);
+        return await _race.RunAsync(target, anyAddress ? addresses : addresses.Where(AddressRule.IsPublic), cancellation).ConfigureAwait(false);
     }
 
     /// <summary>The proxied client connects anywhere, so it must never go to a target directly.</summary>

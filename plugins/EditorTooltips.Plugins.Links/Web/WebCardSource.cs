@@ -17,8 +17,9 @@ public sealed class WebCardSource : ILinkCardSource, IDisposable
     /// <param name="time">The clock of the time limit. Default: the system's.</param>
     public WebCardSource(LinkNetwork network, TimeProvider? time = null)
     {
-        Client = new GuardedClient(network ?? throw new ArgumentNullException(nameof(network)));
+        ArgumentNullException.ThrowIfNull(network);
         _time = time ?? TimeProvider.System;
+        Client = new GuardedClient(network, _time);
     }
 
     internal GuardedClient Client { get; }

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text;
 using EditorTooltips.Plugins.Links;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
 namespace EditorTooltips.Plugins.Tests.Links;
@@ -180,11 +181,61 @@ public sealed class WebCardTests : IDisposable
         Assert.Equal(["127.0.0.1"], _site.Connections);
     }
 
+    [Fact]
+    public async Task A_silent_address_holds_the_next_back_for_a_quarter_of_a_second_and_is_then_given_up()
+    {
+        _site.Names["a.test"] = $"2a00::1 2a00::2 {Site.PublicAddress}";
+        _site.Page("/", "<title>T</title>");
+        TaskCompletionSource tried = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        TaskCompletionSource<Stream> silence = new();
+        LinkNetwork network = _site.Network with
+        {
+            Connect = (asked, cancellation) =>
+            {
+                if (asked.Address.ToString() == Site.PublicAddress)
+                    return _site.Network.Connect(asked, cancellation);
+                cancellation.Register(() => silence.TrySetCanceled(cancellation));
+                tried.TrySetResult();
+                return new(silence.Task);
+            },
+        };
+
+        Task<LinkCard> card = GetAsync("http://a.test/", network);
+        await tried.Task.WaitAsync(Ample, Token);
+        _clock.Advance(TimeSpan.FromMilliseconds(250));
+
+        Assert.Equal("T", (await card).Title);
+        Assert.True(silence.Task.IsCanceled);
+    }
+
+    [Theory]
+    [InlineData("http", null)]
+    [InlineData("https", "T")]
+    public async Task A_redirect_from_HTTPS_is_followed_only_to_HTTPS(string scheme, string title)
+    {
+        _site.Redirect("/", $"{scheme}://a.test/page");
+        _site.Page("/page", "<title>T</title>");
+        LinkNetwork network = _site.Network with { ConfigureClient = client => client.AddHttpMessageHandler(() => new WithoutTls()) };
+
+        Assert.Equal(title, (await GetAsync("https://a.test/", network))?.Title);
+        Assert.Equal(title is null ? 1 : 2, _site.Requests.Count);
+    }
+
     public void Dispose() => _site.Dispose();
 
     private async Task<LinkCard> GetAsync(string address, LinkNetwork network = null)
     {
         using var source = new WebCardSource(network ?? _site.Network, _clock);
         return await source.GetCardAsync(new LinkRequest(address), Token).AsTask().WaitAsync(Ample, Token);
+    }
+
+    /// <summary>The test's server has no certificate, so it gets HTTPS requests in the clear.</summary>
+    private sealed class WithoutTls : DelegatingHandler
+    {
+        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        {
+            request.RequestUri = new UriBuilder(request.RequestUri) { Scheme = "http", Port = 80 }.Uri;
+            return base.SendAsync(request, cancellationToken);
+        }
     }
 }
