@@ -75,7 +75,7 @@ internal sealed class ImageView : Control
     {
         try
         {
-            _image = await _loader.LoadAsync(_address, cancellation);
+            _image = await _loader.KeepLoadingAsync(_address, cancellation);
             InvalidateMeasure();
             InvalidateVisual();
         }

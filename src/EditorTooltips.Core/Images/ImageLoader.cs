@@ -12,6 +12,10 @@ public sealed class ImageLoader
     private const long CachedPixels = 32_000_000;
     private const int CachedImages = 256;
 
+    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(5);
+
+    private readonly TimeProvider _time;
     private readonly string? _basePath;
     private readonly ImageOptions _options;
     private readonly IReadOnlyList<IImageSource> _sources;
@@ -20,12 +24,14 @@ public sealed class ImageLoader
 
     internal ImageLoader(Ctx ctx)
     {
+        _time = ctx.Time;
         _basePath = ctx.Get(EditorSlices.BasePath);
         _options = ctx.Get(EditorSlices.ImageOptions);
         _sources = ctx.Get(EditorSlices.ImageSources);
     }
 
     /// <summary>The image, or null if it is missing, refused, damaged or over a limit. Call it on the UI thread, and do not dispose the result: it is shared.</summary>
+    /// <remarks>A failure is not remembered: the next call tries again.</remarks>
     /// <param name="address">As written in the document.</param>
     /// <param name="cancellation">Ends this wait, and the load too unless someone else is waiting.</param>
     /// <exception cref="OperationCanceledException">The wait was cancelled, or the editor destroyed.</exception>
@@ -35,7 +41,7 @@ public sealed class ImageLoader
         if (_closed)
             throw new OperationCanceledException();
 
-        if (!_requests.Remove(address, out Request? request) || request.IsAbandoned)
+        if (!_requests.Remove(address, out Request? request) || request.IsAbandoned || request.HasFailed)
             request = new Request(token => Task.Run(() => ReadAsync(address, token), token));
         _requests.Add(address, request);
         while (_requests.Count > CachedImages || (_requests.Count > 1 && _requests.Values.Sum(held => held.Pixels) > CachedPixels))
@@ -43,6 +49,18 @@ public sealed class ImageLoader
 
         Bitmap? image = await request.WaitAsync(cancellation);
         return _closed ? throw new OperationCanceledException() : image;
+    }
+
+    /// <summary>Loads an image however long that takes. After a failure it tries again in 2 s, then 4 s, and so on up to every 5 minutes.</summary>
+    /// <inheritdoc cref="LoadAsync" />
+    public async Task<Bitmap> KeepLoadingAsync(string address, CancellationToken cancellation)
+    {
+        for (TimeSpan pause = FirstPause; ; pause = pause * 2 < LongestPause ? pause * 2 : LongestPause)
+        {
+            if (await LoadAsync(address, cancellation) is { } image)
+                return image;
+            await Task.Delay(pause, _time, cancellation);
+        }
     }
 
     internal void Close()
@@ -63,20 +81,26 @@ public sealed class ImageLoader
             while (stream is not null && bytes.Length <= _options.MaxBytes && await stream.ReadAsync(buffer, cancellation) is > 0 and var count)
                 bytes.Write(buffer, 0, count);
 
-            if (bytes.Length > _options.MaxBytes || ImageHeader.ReadSize(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)) is not { Width: > 0, Height: > 0 } size
-                || (long)size.Width * size.Height > _options.MaxPixels)
-            {
-                return null;
-            }
-
-            bytes.Position = 0;
-            return size.Width > WidestDecoded ? Bitmap.DecodeToWidth(bytes, WidestDecoded) : new Bitmap(bytes);
+            return bytes.Length > _options.MaxBytes ? null : Decode(bytes);
         }
         catch (Exception) when (!cancellation.IsCancellationRequested)
         {
             // Decoders and sources throw all sorts of things, and each means the same to a reader.
             return null;
         }
+    }
+
+    private Bitmap? Decode(MemoryStream bytes)
+    {
+        ReadOnlySpan<byte> file = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        if (ImageHeader.ReadSize(file) is not { Width: > 0, Height: > 0 } size || (long)size.Width * size.Height > _options.MaxPixels)
+            return null;
+
+        Orientation orientation = Exif.ReadOrientation(file);
+        bytes.Position = 0;
+        if (orientation.Upright(size).Width <= WidestDecoded)
+            return orientation.Upright(new Bitmap(bytes));
+        return orientation.Upright(orientation.SwapsAxes ? Bitmap.DecodeToHeight(bytes, WidestDecoded) : Bitmap.DecodeToWidth(bytes, WidestDecoded));
     }
 
     private async Task<Stream?> OpenAsync(string address, CancellationToken cancellation)
@@ -105,6 +129,8 @@ public sealed class ImageLoader
         public Request(Func<CancellationToken, Task<Bitmap?>> load) => _task = load(_cancellation.Token);
 
         public bool IsAbandoned => _cancellation.IsCancellationRequested;
+
+        public bool HasFailed => _task is { IsCompletedSuccessfully: true, Result: null };
 
         public long Pixels => _task.IsCompletedSuccessfully && _task.Result?.PixelSize is PixelSize size ? (long)size.Width * size.Height : 0;
 

@@ -13,6 +13,23 @@ public sealed class ImageTests : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     [AvaloniaFact]
+    public async Task An_image_that_failed_shows_once_its_file_is_there()
+    {
+        await using TestEditor test = await OpenAsync(_ => { });
+        test.Load("![alt](late.png)\n\n‸");
+        Assert.Null(await test.View.Images.LoadAsync("late.png"));
+
+        File.Copy(Path.Combine(_folder.FullName, "a b.png"), Path.Combine(_folder.FullName, "late.png"));
+
+        await test.Window.UntilAsync(() =>
+        {
+            test.Advance(1000);
+            return test.RectOf("![alt](late.png)").Width == 720;
+        });
+        Assert.NotNull(await test.View.Images.LoadAsync("late.png"));
+    }
+
+    [AvaloniaFact]
     public async Task An_image_beside_the_document_is_scaled_to_the_column()
     {
         await using TestEditor test = await OpenAsync(_ => { });
