@@ -200,14 +200,14 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         }
     }
 
-    /// <summary>Void, so that what an application's handler throws is not lost in a task that nobody awaits.</summary>
+    /// <summary>Void, so that an unforeseen error is not lost in a task that nobody awaits.</summary>
     private async void Start()
     {
         Editor editor = Editor = Services?.GetService<IEditorFactory>()?.Make() ?? Editor.Make(services: Services);
         string startedFrom = "";
-        editor.PluginFailed += (_, failure) => PluginFailed?.Invoke(this, failure);
+        editor.PluginFailed += (_, failure) => OnPluginFailed(failure);
         editor.Configure(ctx => Configure(ctx.Set(EditorSlices.Root, _frame).Set(EditorSlices.DefaultValue, startedFrom = Markdown)), nameof(MarkdownEditor));
-        EditorCreating?.Invoke(this, editor);
+        Raise(EditorCreating, nameof(EditorCreating), editor);
         editor.UseKit().Use(_used = [.. Plugins]);
         _frame.Child = null;
         try
@@ -221,7 +221,7 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         catch (PluginException failure)
         {
             _frame.Child = new SelectableTextBlock { Text = failure.Message, TextWrapping = TextWrapping.Wrap, Margin = EditorTheme.PagePadding.Light };
-            PluginFailed?.Invoke(this, failure);
+            editor.Report(failure);
             return;
         }
 
@@ -234,10 +234,22 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         Configure(view.Ctx);
         view.Ctx.Subscribe(EditorSlices.ViewOptions, options => SetCurrentValue(IsSourceModeProperty, options.SourceMode));
         _text.Attach(view, startedFrom);
-        Commands.Attach(view.Commands);
+        Commands.Attach(view);
         if (IsFocused)
             PassFocusOn();
-        EditorCreated?.Invoke(this, Editor!);
+        Raise(EditorCreated, nameof(EditorCreated), Editor!);
+    }
+
+    private void Raise(EventHandler<Editor>? handlers, string name, Editor editor) =>
+        Listeners.Raise(handlers, this, editor, error => editor.Report(new($"An {name} handler", "hearing of the editor", error)));
+
+    /// <summary>The editor logs what a handler of its own event throws, so the errors of this one's are passed up to it.</summary>
+    private void OnPluginFailed(PluginException failure)
+    {
+        List<Exception> errors = [];
+        Listeners.Raise(PluginFailed, this, failure, errors.Add);
+        if (errors.Count > 0)
+            throw new AggregateException(errors);
     }
 
     private void PassFocusOn()

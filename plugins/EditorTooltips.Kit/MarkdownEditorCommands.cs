@@ -1,4 +1,5 @@
 using System.Windows.Input;
+using EditorTooltips.Hosting;
 using EditorTooltips.Plugins.Presets;
 
 namespace EditorTooltips;
@@ -68,11 +69,13 @@ public sealed class MarkdownEditorCommands
     /// <summary>Any other command, a plugin's too.</summary>
     public ICommand Get(CommandCall command) => new Forwarded(this, command ?? throw new ArgumentNullException(nameof(command)));
 
-    internal void Attach(CommandRegistry registry)
+    internal void Attach(EditorView view)
     {
-        _registry = registry;
-        registry.Changed += (_, e) => Changed?.Invoke(this, e);
-        Changed?.Invoke(this, EventArgs.Empty);
+        _registry = view.Commands;
+        _registry.Changed += (_, _) => Announce();
+        Announce();
+
+        void Announce() => Listeners.Raise(Changed, this, error => view.Report("A command's listener", "hearing of a change", error));
     }
 
     private sealed class Forwarded(MarkdownEditorCommands owner, CommandCall command) : ICommand

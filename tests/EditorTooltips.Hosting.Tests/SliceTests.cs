@@ -8,6 +8,17 @@ public class SliceTests
     private readonly Ctx _ctx = new PluginHost().Ctx;
 
     [Fact]
+    public void With_nobody_to_tell_what_a_subscriber_throws_reaches_the_setter_after_the_others_have_heard()
+    {
+        List<int> heard = [];
+        _ctx.Inject(Count).Subscribe(Count, _ => throw new FormatException());
+        _ctx.Subscribe(Count, heard.Add);
+
+        Assert.Throws<FormatException>(() => _ctx.Set(Count, 1));
+        Assert.Equal([1], heard);
+    }
+
+    [Fact]
     public void A_slice_holds_its_default_until_it_is_set_or_updated()
     {
         Assert.Equal(7, _ctx.Inject(Count).Get(Count));

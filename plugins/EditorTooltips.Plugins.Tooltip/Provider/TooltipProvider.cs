@@ -1,6 +1,7 @@
 using Avalonia.Controls;
 using EditorTooltips.Documents;
 using EditorTooltips.Floating;
+using EditorTooltips.Hosting;
 
 namespace EditorTooltips.Plugins.Tooltip;
 
@@ -47,7 +48,7 @@ public sealed class TooltipProvider : IPluginView
         if (_isDisposed)
             return;
 
-        _session ??= new TooltipSession(view, _options, Element, OnShownChanged);
+        _session ??= new TooltipSession(view, _options, Element, hiddenBy => OnShownChanged(view, hiddenBy));
         if (_session.View != view)
             throw new InvalidOperationException("The tooltip belongs to another editor. Make a provider for each view.");
 
@@ -95,12 +96,14 @@ public sealed class TooltipProvider : IPluginView
             show(_session);
     }
 
-    private void OnShownChanged(TooltipHideReason? hiddenBy)
+    private void OnShownChanged(EditorView view, TooltipHideReason? hiddenBy)
     {
         IsShown = hiddenBy is null;
         if (hiddenBy is { } reason)
-            Hidden?.Invoke(this, new TooltipHiddenEventArgs(reason));
+            Listeners.Raise(Hidden, this, new TooltipHiddenEventArgs(reason), error => Report("hearing that it hid", error));
         else
-            Shown?.Invoke(this, EventArgs.Empty);
+            Listeners.Raise(Shown, this, error => Report("hearing that it showed", error));
+
+        void Report(string activity, Exception error) => view.Report("A tooltip's handler", activity, error);
     }
 }

@@ -159,14 +159,7 @@ internal sealed class TooltipBox : IDisposable
             return;
 
         _isAnnounced = hiddenBy is null;
-        try
-        {
-            _shownChanged(hiddenBy);
-        }
-        catch (Exception error)
-        {
-            _session.View.Report("A tooltip's handler", hiddenBy is null ? "hearing that it showed" : "hearing that it hid", error);
-        }
+        _shownChanged(hiddenBy);
     }
 
     /// <summary>A tooltip that happens to be under the pointer must not stop the page, unless it scrolls something of its own there.</summary>

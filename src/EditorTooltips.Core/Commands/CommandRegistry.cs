@@ -54,7 +54,10 @@ public sealed class CommandRegistry
         RaiseChanged();
     }
 
-    internal void RaiseChanged() => Changed?.Invoke(this, EventArgs.Empty);
+    internal void RaiseChanged() => Listeners.Raise(Changed, this, ReportListener);
+
+    private void ReportListener(Exception error) =>
+        _ctx.Get(EditorSlices.Editor).Report(new PluginException("A command's listener", "hearing of a change", error));
 
     private EditorCommand? Find(CommandCall command)
     {

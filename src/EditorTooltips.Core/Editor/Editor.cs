@@ -32,6 +32,7 @@ public sealed class Editor : IAsyncDisposable
             Logger = services?.GetService<ILoggerFactory>()?.CreateLogger<Editor>() ?? (ILogger)NullLogger.Instance,
             EnableInspector = options.EnableInspector,
             CleanUpFailed = Report,
+            SubscriberFailed = Report,
         };
         if (services is not null)
             _options = _options with { Services = services };
@@ -170,10 +171,27 @@ public sealed class Editor : IAsyncDisposable
     /// <summary>Each plugin with its slices and timers. Needs <see cref="EditorOptions.EnableInspector"/>.</summary>
     public IReadOnlyList<PluginReport> Inspect() => Host.Inspect();
 
-    internal void Report(PluginException error)
+    /// <summary>Logs a failure, to the container's logger and to Avalonia's, and raises <see cref="PluginFailed"/>. It never throws.</summary>
+    public void Report(PluginException error)
     {
-        _options.Logger.PluginFailed(error.PluginName, error);
-        PluginFailed?.Invoke(this, error);
+        ArgumentNullException.ThrowIfNull(error);
+        Log(error);
+
+        // A handler that fails is only logged: to report it would call it again.
+        Listeners.Raise(PluginFailed, this, error, cause => Log(new("A PluginFailed handler", "hearing of a failure", cause)));
+    }
+
+    private void Log(PluginException error)
+    {
+        EditorLog.WriteToAvalonia(this, error);
+        try
+        {
+            _options.Logger.PluginFailed(error.PluginName, error);
+        }
+        catch (Exception cause)
+        {
+            EditorLog.WriteToAvalonia(this, new PluginException("The logger", "logging a failure", cause));
+        }
     }
 
     /// <summary>Publishes an operation's task before it starts, since a plugin or a status handler may call back into the editor.</summary>
@@ -265,13 +283,6 @@ public sealed class Editor : IAsyncDisposable
     {
         Status = status;
         _options.Logger.StatusChanged(status);
-        try
-        {
-            StatusChanged?.Invoke(this, status);
-        }
-        catch (Exception error)
-        {
-            Report(new PluginException("A StatusChanged handler", $"hearing of {status}", error));
-        }
+        Listeners.Raise(StatusChanged, this, status, error => Report(new("A StatusChanged handler", $"hearing of {status}", error)));
     }
 }

@@ -29,7 +29,7 @@ internal abstract class Stage(string name, SliceKey<IReadOnlyList<TimerKey>> wai
     protected static void Follow<T>(Ctx ctx, SliceKey<T> key, Action<T> apply, CancellationToken cancellation)
     {
         apply(ctx.Get(key));
-        cancellation.Register(ctx.Subscribe(key, apply).Dispose);
+        cancellation.Register(ctx.Enforce(key, apply).Dispose);
     }
 
     protected virtual void Inject(Ctx ctx)

@@ -138,7 +138,7 @@ public sealed class FloatingHandle : FloatingLayout, IDisposable
             Position = position;
             _presenter.Place(position, MovesContent);
             ActualPlacement = position.Placement;
-            Positioned?.Invoke(this, EventArgs.Empty);
+            Handlers.CallEach(Positioned, this, handler => handler(this, EventArgs.Empty));
         }
         finally
         {
@@ -214,6 +214,7 @@ public sealed class FloatingHandle : FloatingLayout, IDisposable
             return;
 
         _presenter.Sync();
-        OpenChanged?.Invoke(this, new OpenChangedEventArgs(open, reason));
+        var change = new OpenChangedEventArgs(open, reason);
+        Handlers.CallEach(OpenChanged, this, handler => handler(this, change));
     }
 }

@@ -90,7 +90,8 @@ public sealed class Typeahead : Interaction
 
         if (Handle.IsOpen)
             list?.Activate(items[found]);
-        Matched?.Invoke(this, new TypeaheadMatchEventArgs(items[found], found));
+        var match = new TypeaheadMatchEventArgs(items[found], found);
+        Handlers.CallEach(Matched, this, handler => handler(this, match));
         return true;
     }
 

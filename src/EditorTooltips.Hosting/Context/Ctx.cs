@@ -114,7 +114,31 @@ public sealed class Ctx
     }
 
     /// <summary>Calls back after each change, not for the current value, until the result is disposed or the plugin stops.</summary>
+    /// <remarks>What it throws goes to <see cref="PluginHostOptions.SubscriberFailed"/>, and harms nobody else.</remarks>
     public IDisposable Subscribe<T>(SliceKey<T> key, Action<T> changed)
+    {
+        ArgumentNullException.ThrowIfNull(changed);
+        if (_host.Options.SubscriberFailed is not { } report)
+            return Enforce(key, changed);
+
+        return Enforce(key, value =>
+        {
+            try
+            {
+                changed(value);
+            }
+            catch (Exception error)
+            {
+                report(new PluginException(Meta.Name, $"hearing of the slice '{key}'", error));
+            }
+        });
+    }
+
+    /// <summary>
+    /// Subscribes for a plugin that may refuse a value, such as a list with one key twice. What it throws reaches
+    /// whoever set the value, once every other subscriber has heard.
+    /// </summary>
+    public IDisposable Enforce<T>(SliceKey<T> key, Action<T> changed)
     {
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(changed);

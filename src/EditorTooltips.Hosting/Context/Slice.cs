@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.ExceptionServices;
 
 namespace EditorTooltips.Hosting;
 
@@ -30,15 +31,32 @@ internal sealed class Slice<T>(SliceKey<T> key, Ctx owner) : Slice(key, owner)
                 return;
         }
 
-        foreach (Action<T> subscriber in _subscribers)
-        {
-            // An earlier subscriber may have ended this one, or set a newer value.
-            if (_subscribers.Contains(subscriber))
-                subscriber(Value);
-        }
+        Announce();
     }
 
     public void Subscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Add(subscriber));
 
     public void Unsubscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Remove(subscriber));
+
+    /// <summary>Every subscriber hears before what any of them threw goes on to the caller.</summary>
+    private void Announce()
+    {
+        List<Exception>? errors = null;
+        foreach (Action<T> subscriber in _subscribers)
+        {
+            try
+            {
+                // An earlier subscriber may have ended this one, or set a newer value.
+                if (_subscribers.Contains(subscriber))
+                    subscriber(Value);
+            }
+            catch (Exception error)
+            {
+                (errors ??= []).Add(error);
+            }
+        }
+
+        if (errors is not null)
+            ExceptionDispatchInfo.Throw(errors.Count == 1 ? errors[0] : new AggregateException(errors));
+    }
 }

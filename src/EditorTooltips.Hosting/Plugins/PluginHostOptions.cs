@@ -24,6 +24,9 @@ public sealed record PluginHostOptions
     /// <summary>Told of each clean-up that fails; the others run all the same. Default: nobody.</summary>
     public Action<PluginException>? CleanUpFailed { get; init; }
 
+    /// <summary>Told of each slice's subscriber that throws. Default: nobody, and whoever set the slice gets the error.</summary>
+    public Action<PluginException>? SubscriberFailed { get; init; }
+
     private sealed class NoServices : IServiceProvider
     {
         public object? GetService(Type serviceType) => serviceType == typeof(IServiceProvider) ? this : null;
