@@ -48,6 +48,9 @@ public static class EditorSlices
     /// <summary>The limits on images.</summary>
     public static SliceKey<ImageOptions> ImageOptions { get; } = new("imageOptions", new());
 
+    /// <summary>How much undo remembers. A live editor follows it from its next edit.</summary>
+    public static SliceKey<UndoLimit> UndoLimit { get; } = new("undoLimit", new());
+
     /// <summary>Made from <see cref="Syntax"/>, and again whenever that changes.</summary>
     public static SliceKey<Schema> Schema { get; } = new("schema", null!) { ReadyAfter = EditorTimers.SchemaReady };
 

@@ -12,6 +12,7 @@ internal sealed class EditorViewStage() : Stage("EditorView", StageTimers.Editor
         .Inject(EditorSlices.ViewOptions)
         .Inject(EditorSlices.ImageSources)
         .Inject(EditorSlices.ImageOptions)
+        .Inject(EditorSlices.UndoLimit)
         .Inject(EditorSlices.View);
 
     protected override async ValueTask CompleteAsync(Ctx ctx, CancellationToken cancellation)
@@ -31,6 +32,7 @@ internal sealed class EditorViewStage() : Stage("EditorView", StageTimers.Editor
             ctx.OnStop(root.Mount(view.Control));
 
         Follow(ctx, EditorSlices.ViewOptions, view.SetOptions, cancellation);
+        Follow(ctx, EditorSlices.UndoLimit, limit => view.History.Limit = limit, cancellation);
         Follow(ctx, EditorSlices.Syntax, view.SetSyntax, cancellation);
         Follow(ctx, EditorSlices.Schema, view.SetSchema, cancellation);
         Follow(ctx, EditorSlices.BasePath, _ => view.ReloadImages(), cancellation);

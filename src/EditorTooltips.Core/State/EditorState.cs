@@ -13,7 +13,7 @@ public sealed class EditorState
 {
     private readonly object?[] _values;
     private readonly Action<PluginException> _report;
-    private int _known;
+    private int _computed;
 
     private EditorState(MarkdownDocument document, TextSelection selection, IReadOnlyList<PluginSpec> plugins, Action<PluginException> report)
     {
@@ -47,7 +47,9 @@ public sealed class EditorState
             throw new InvalidOperationException("The transaction was made for an older state. Make it from the view's current State.");
 
         var next = new EditorState(transaction.Document, transaction.Selection, Plugins, _report) { WaitingMarks = transaction.WaitingMarks };
-        next.Fill((spec, field, index) => field.Next(transaction, _values[index], next), index => _values[index]);
+        next.ComputeValues(
+            compute: (field, index) => field.Next(transaction, _values[index], next),
+            onFailure: index => _values[index]);
         return next;
     }
 
@@ -60,37 +62,62 @@ public sealed class EditorState
     /// <summary>The same text under another schema or other plugins. Those that stay keep their states.</summary>
     internal EditorState With(MarkdownDocument document, IReadOnlyList<PluginSpec> plugins)
     {
-        if (plugins.Where(spec => spec.Key is not null).GroupBy(spec => spec.Key).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new InvalidOperationException($"Two plugin specs have the key '{twice.Key}'.");
-
+        ThrowIfKeysRepeat(plugins);
         var next = new EditorState(document, Selection, plugins, _report);
-        next.Fill((spec, field, _) => IndexOf(old => old.State == field && old.Key == spec.Key) is >= 0 and var kept ? _values[kept] : field.First(next), _ => null);
+        next.ComputeValues(
+            compute: (field, index) => TryGetKeptValue(plugins[index], out object? kept) ? kept : field.First(next),
+            onFailure: _ => null);
         return next;
     }
 
+    /// <summary>While the values are being computed, only those of earlier plugins are found.</summary>
     internal bool TryGetValue(PluginKey key, out object? value)
     {
-        int index = _known - 1;
+        int index = _computed - 1;
         while (index >= 0 && Plugins[index].Key != key)
             index--;
         value = index < 0 ? null : _values[index];
         return index >= 0;
     }
 
-    private int IndexOf(Func<PluginSpec, bool> matches) => Plugins.Index().Where(entry => matches(entry.Item)).Select(entry => entry.Index).DefaultIfEmpty(-1).First();
-
-    private void Fill(Func<PluginSpec, StateField, int, object?> compute, Func<int, object?> fallback)
+    private static void ThrowIfKeysRepeat(IReadOnlyList<PluginSpec> plugins)
     {
-        for (; _known < _values.Length; _known++)
+        HashSet<PluginKey> seen = [];
+        foreach (PluginSpec spec in plugins)
         {
-            PluginSpec spec = Plugins[_known];
+            if (spec.Key is { } key && !seen.Add(key))
+                throw new InvalidOperationException($"Two plugin specs have the key '{key}'.");
+        }
+    }
+
+    private bool TryGetKeptValue(PluginSpec spec, out object? value)
+    {
+        for (int index = 0; index < Plugins.Count; index++)
+        {
+            if (Plugins[index].State == spec.State && Plugins[index].Key == spec.Key)
+            {
+                value = _values[index];
+                return true;
+            }
+        }
+
+        value = null;
+        return false;
+    }
+
+    /// <summary>Computes each plugin's value in order. Both functions get the plugin's index.</summary>
+    private void ComputeValues(Func<StateField, int, object?> compute, Func<int, object?> onFailure)
+    {
+        for (; _computed < _values.Length; _computed++)
+        {
+            PluginSpec spec = Plugins[_computed];
             try
             {
-                _values[_known] = spec.State is { } field ? compute(spec, field, _known) : null;
+                _values[_computed] = spec.State is { } field ? compute(field, _computed) : null;
             }
             catch (Exception error)
             {
-                _values[_known] = fallback(_known);
+                _values[_computed] = onFailure(_computed);
                 _report(new PluginException(spec.Name, "computing its state", error));
             }
         }

@@ -11,4 +11,7 @@ public enum HistoryMode
 
     /// <summary>Not at all, and the history is forgotten: this is another document.</summary>
     Reset,
+
+    /// <summary>Not at all: this is someone else's edit, and undo and redo pass over it.</summary>
+    Skip,
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using EditorTooltips.Documents;
 
@@ -20,7 +21,7 @@ public sealed class Transaction
     public EditorState Before { get; }
 
     /// <summary>All its edits as one set, in the offsets of <see cref="Before"/>.</summary>
-    public ChangeSet Changes { get; private set; } = ChangeSet.Empty;
+    public ChangeSet Changes => Log.All;
 
     /// <summary>The document after the edits so far.</summary>
     public MarkdownDocument Document { get; private set; }
@@ -37,6 +38,23 @@ public sealed class Transaction
     /// <summary>How it enters the undo history. Default: <see cref="HistoryMode.Step"/>.</summary>
     public HistoryMode History { get; private set; }
 
+    /// <summary>Whether it takes earlier edits back: by undo, or by <see cref="UndoGroup.Revert"/>.</summary>
+    public bool IsUndo => ReplayKind is ReplayKind.Undo or ReplayKind.Revert;
+
+    /// <summary>Whether it does again what undo took back.</summary>
+    public bool IsRedo => ReplayKind == ReplayKind.Redo;
+
+    internal ChangeLog Log { get; } = new();
+
+    internal UndoGroup? Group { get; private set; }
+
+    internal UndoStep? Replayed { get; private set; }
+
+    internal ReplayKind ReplayKind { get; private set; }
+
+    /// <summary>The tracked ranges that its edits cut into. Their sets fill this in as the transaction is applied.</summary>
+    internal ImmutableArray<RememberedRange> DamagedRanges { get; set; } = [];
+
     internal IReadOnlyList<WaitingMark> WaitingMarks { get; private set; }
 
     internal bool ScrollsIntoView { get; private set; }
@@ -50,12 +68,8 @@ public sealed class Transaction
 
         Document = Document.Apply(changes);
         WaitingMarks = [];
-        Changes = Changes.IsEmpty ? changes : Changes.Then(changes);
-
-        // A range does not grow over what is inserted at its edges.
-        int from = changes.Map(Selection.From, Bias.After);
-        int to = Selection.IsEmpty ? from : Math.Max(from, changes.Map(Selection.To, Bias.Before));
-        Selection = Selection.Anchor <= Selection.Head ? new TextSelection(from, to) : new TextSelection(to, from);
+        Log.Add(changes);
+        Selection = Map(Selection, changes);
         return this;
     }
 
@@ -107,6 +121,38 @@ public sealed class Transaction
         return this;
     }
 
+    /// <summary>Joins its edits to the group's undo step, instead of making one of their own.</summary>
+    public Transaction In(UndoGroup group)
+    {
+        Group = group ?? throw new ArgumentNullException(nameof(group));
+        return this;
+    }
+
+    /// <summary>Starts to track a range of <see cref="Document"/>. That is no undo step.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range is backwards, or outside the text.</exception>
+    /// <exception cref="InvalidOperationException">The editor does not use the set.</exception>
+    public Transaction Track<T>(TrackedRanges<T> set, SourceRange range, T value)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        if (range.From < 0 || range.To < range.From || range.To > Document.Length)
+            throw new ArgumentOutOfRangeException(nameof(range), $"The range {range} does not lie in the text, which has {Document.Length} characters.");
+
+        set.RequestsOf(this).Add(range, value, Log.Count);
+        return this;
+    }
+
+    /// <summary>Stops tracking the ranges that have this value. Undo does not bring them back.</summary>
+    public Transaction Untrack<T>(TrackedRanges<T> set, T value) => UntrackWhere(set, other => EqualityComparer<T>.Default.Equals(other, value));
+
+    /// <summary>Stops tracking the ranges whose values match.</summary>
+    public Transaction UntrackWhere<T>(TrackedRanges<T> set, Func<T, bool> matches)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        ArgumentNullException.ThrowIfNull(matches);
+        set.RequestsOf(this).Remove(matches);
+        return this;
+    }
+
     /// <summary>Where an offset of <see cref="Before"/> lies after the edits.</summary>
     public int Map(int offset, Bias bias = Bias.After) => Changes.Map(offset, bias);
 
@@ -125,6 +171,21 @@ public sealed class Transaction
         bool has = _meta?.TryGetValue(key, out found) ?? false;
         value = has ? (T)found! : default;
         return has;
+    }
+
+    /// <summary>A range does not grow over what is inserted at its edges.</summary>
+    internal static TextSelection Map(TextSelection selection, ChangeSet changes)
+    {
+        int from = changes.Map(selection.From, Bias.After);
+        int to = selection.IsEmpty ? from : Math.Max(from, changes.Map(selection.To, Bias.Before));
+        return selection.Anchor <= selection.Head ? new TextSelection(from, to) : new TextSelection(to, from);
+    }
+
+    internal Transaction Replay(UndoStep step, ReplayKind kind)
+    {
+        Replayed = step;
+        ReplayKind = kind;
+        return Apply(step.Changes);
     }
 
     internal static void ThrowIfOutside(TextSelection selection, int length)

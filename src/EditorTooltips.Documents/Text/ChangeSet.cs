@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text;
 
 namespace EditorTooltips.Documents;
 
@@ -6,6 +7,7 @@ namespace EditorTooltips.Documents;
 public sealed class ChangeSet : IReadOnlyList<TextEdit>
 {
     private readonly TextEdit[] _edits;
+    private int[]? _growthBefore;
 
     /// <summary>Sorts the edits and drops those that do nothing. Insertions at one offset keep their order.</summary>
     /// <exception cref="ArgumentException">An edit is backwards, or two overlap.</exception>
@@ -45,10 +47,12 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
     /// <summary>Where an old offset is in the new text. The edges of a replaced range stay on their side whatever the bias.</summary>
     public int Map(int offset, Bias bias = Bias.After)
     {
-        int shift = 0;
-        foreach (TextEdit edit in _edits)
+        int index = FirstReaching(offset);
+        int shift = GrowthBefore(index);
+        foreach (TextEdit edit in _edits.AsSpan(index))
         {
-            if (offset < edit.From || (offset == edit.From && (bias == Bias.Before || edit.To > edit.From)))
+            bool staysBefore = offset == edit.From && (bias == Bias.Before || edit.To > edit.From);
+            if (offset < edit.From || staysBefore)
                 break;
             if (offset < edit.To)
                 return edit.From + shift + (bias == Bias.After ? edit.Text.Length : 0);
@@ -62,7 +66,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
     public SourceRange? Map(SourceRange range)
     {
         int removed = 0;
-        foreach (TextEdit edit in _edits)
+        foreach (TextEdit edit in Touching(range))
         {
             if (range.IsEmpty && edit.From < range.From && range.From < edit.To)
                 return null;
@@ -75,6 +79,40 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
         return new SourceRange(from, Math.Max(from, Map(range.To, Bias.Before)));
     }
 
+    /// <summary>The edits that overlap an old range or meet it at an edge.</summary>
+    public ReadOnlySpan<TextEdit> Touching(SourceRange range)
+    {
+        int first = FirstReaching(range.From);
+        int end = first;
+        while (end < _edits.Length && _edits[end].From <= range.To)
+            end++;
+        return _edits.AsSpan(first..end);
+    }
+
+    /// <summary>
+    /// This change, for the text that <paramref name="other"/> has made of the same original. It keeps what the other inserted.
+    /// <c>a.Then(b.MapOver(a, Bias.After))</c> and <c>b.Then(a.MapOver(b, Bias.Before))</c> give the same text.
+    /// </summary>
+    /// <param name="other">Happens first.</param>
+    /// <param name="bias">The side of the other's text that this one's takes, where both write at one offset.</param>
+    public ChangeSet MapOver(ChangeSet other, Bias bias = Bias.After)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return IsEmpty || other.IsEmpty ? this : ChangeMapping.Run(this, other, bias);
+    }
+
+    /// <summary>The change that takes this one back.</summary>
+    /// <param name="before">The text that this one applies to.</param>
+    public ChangeSet Invert(TextSnapshot before)
+    {
+        ArgumentNullException.ThrowIfNull(before);
+        return new ChangeSet(_edits.Select((edit, index) =>
+        {
+            int from = edit.From + GrowthBefore(index);
+            return new TextEdit(from, from + edit.Text.Length, before.GetText(edit.From, edit.To));
+        }));
+    }
+
     /// <summary>One change that does this and then <paramref name="next"/>, whose offsets are in the text that this one leaves.</summary>
     public ChangeSet Then(ChangeSet next)
     {
@@ -83,7 +121,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
             return IsEmpty ? next : this;
 
         var edits = new List<TextEdit>();
-        var between = new System.Text.StringBuilder();
+        var between = new StringBuilder();
         int mine = 0, theirs = 0, shift = 0;
         while (mine < Count || theirs < next.Count)
         {
@@ -112,9 +150,7 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
             }
 
             between.Length = end - start;
-            for (int i = theirs - 1; i >= firstOfTheirs; i--)
-                between.Remove(next[i].From - start, next[i].To - next[i].From).Insert(next[i].From - start, next[i].Text);
-            edits.Add(new TextEdit(from, end - shift, between.ToString()));
+            edits.Add(new TextEdit(from, end - shift, Splice(between, start, next._edits.AsSpan(firstOfTheirs..theirs))));
         }
 
         return new ChangeSet(edits);
@@ -124,6 +160,52 @@ public sealed class ChangeSet : IReadOnlyList<TextEdit>
     public IEnumerator<TextEdit> GetEnumerator() => ((IEnumerable<TextEdit>)_edits).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Applies edits to a text that starts at an offset.</summary>
+    private static string Splice(StringBuilder text, int start, ReadOnlySpan<TextEdit> edits)
+    {
+        string source = text.ToString();
+        if (edits.IsEmpty)
+            return source;
+
+        text.Clear();
+        int copied = 0;
+        foreach (TextEdit edit in edits)
+        {
+            text.Append(source.AsSpan(copied..(edit.From - start))).Append(edit.Text);
+            copied = edit.To - start;
+        }
+
+        return text.Append(source.AsSpan(copied)).ToString();
+    }
+
+    /// <summary>The index of the first edit that ends at or after an offset.</summary>
+    private int FirstReaching(int offset)
+    {
+        (int low, int high) = (0, _edits.Length);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = _edits[middle].To < offset ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private int GrowthBefore(int index)
+    {
+        if (index == 0 || index == _edits.Length)
+            return index == 0 ? 0 : Growth;
+        return (_growthBefore ??= SumGrowth())[index];
+    }
+
+    private int[] SumGrowth()
+    {
+        int[] sums = new int[_edits.Length];
+        for (int index = 1; index < sums.Length; index++)
+            sums[index] = sums[index - 1] + _edits[index - 1].Growth;
+        return sums;
+    }
 
     private static bool IsSorted(TextEdit[] edits)
     {
