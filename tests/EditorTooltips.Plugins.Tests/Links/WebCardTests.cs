@@ -211,7 +211,7 @@ public sealed class WebCardTests : IDisposable
     [Theory]
     [InlineData("http", null)]
     [InlineData("https", "T")]
-    public async Task A_redirect_from_HTTPS_is_followed_only_to_HTTPS(string scheme, string title)
+    public async Task A_redirect_from_HTTPS_is_followed_only_to_HTTPS(string scheme, string? title)
     {
         _site.Redirect("/", $"{scheme}://a.test/page");
         _site.Page("/page", "<title>T</title>");
