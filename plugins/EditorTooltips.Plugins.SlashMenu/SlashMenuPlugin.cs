@@ -1,30 +1,27 @@
 using EditorTooltips.Hosting;
-using EditorTooltips.Plugins.Tooltip;
+using EditorTooltips.Plugins.Suggestions;
 
 namespace EditorTooltips.Plugins.SlashMenu;
 
 /// <summary>The list of blocks that a slash in an empty block opens. <c>UseSlashMenu</c> adds it.</summary>
 public sealed class SlashMenuPlugin : IEditorPlugin
 {
-    // Enter and Tab are the menu's before they are a list's or a table's.
-    private const int KeyPriority = 100;
+    private const string Id = "slashMenu";
 
-    private readonly TooltipPlugin _tooltip = TooltipFactory.Create("slashMenu");
+    private readonly SuggestionPlugin _list = new(Id, view => new SlashSuggestions(view).Options);
 
     /// <summary>Read each time that the menu opens.</summary>
     public static SliceKey<SlashMenuOptions> Options { get; } = new("slashMenuOptions", new());
+
+    /// <summary>Opens the menu at the caret without writing a slash. What is typed next filters it. It refuses in code, and while text is selected.</summary>
+    public static CommandKey Open { get; } = new("OpenSlashMenu");
 
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
     {
         ArgumentNullException.ThrowIfNull(ctx);
-        SlashMenuView? menu = null;
-        _tooltip.Prepare(ctx);
-        ctx.Inject(Options).Set(_tooltip.Key, new PluginSpec
-        {
-            View = view => menu = new SlashMenuView(view),
-            Props = new EditorProps { HandleKeyDown = (_, e) => menu?.HandleKey(e) == true },
-            Priority = KeyPriority,
-        });
+        CommandCall open = SuggestionPlugin.Open.With(Id);
+        _list.Prepare(ctx.Inject(Options));
+        ctx.Add(EditorSlices.CommandDefinitions, Open.Define(view => view.Commands.Execute(open), view => view.Commands.CanExecute(open)));
     }
 }

@@ -11,6 +11,22 @@ namespace EditorTooltips.Plugins.Tests.SlashMenu;
 
 public sealed class SlashMenuTests
 {
+    [AvaloniaFact]
+    public async Task A_command_opens_it_without_a_slash_also_after_an_Escape()
+    {
+        await using var test = await OpenAsync("text\n\n‸");
+        foreach (string key in new[] { "Escape", "Q" })
+        {
+            Assert.True(test.View.Commands.Execute(SlashMenuPlugin.Open));
+            test.Window.Settle();
+            Assert.Equal(("text\n\n‸", 15), (test.Marked, test.Rows().Length));
+            test.Press(key);
+        }
+
+        test.Type("quo\n");
+        Assert.Equal("text\n\n> ‸", test.Marked);
+    }
+
     [AvaloniaTheory]
     [InlineData("‸", true)]
     [InlineData("text\n\n‸\n\nmore", true)]
