@@ -20,6 +20,8 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
 
     public string Value => _current ??= _snapshot!.ToString();
 
+    public bool IsEmpty => (_current?.Length ?? _snapshot!.Length) == 0;
+
     /// <summary>Follows a new view, which was made from <paramref name="startedFrom"/>.</summary>
     public void Attach(EditorView view, string startedFrom)
     {

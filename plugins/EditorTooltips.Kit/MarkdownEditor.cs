@@ -2,11 +2,14 @@ using Avalonia;
 using Avalonia.Automation;
 using Avalonia.Collections;
 using Avalonia.Controls;
+using Avalonia.Controls.Metadata;
 using Avalonia.Controls.Primitives;
-using Avalonia.Controls.Templates;
 using Avalonia.Data;
 using Avalonia.Input;
+using Avalonia.Logging;
 using Avalonia.Media;
+using Avalonia.Styling;
+using EditorTooltips.Floating;
 using EditorTooltips.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -16,6 +19,8 @@ namespace EditorTooltips;
 /// A rich-text Markdown editor with the usual plugins. Its editor starts when it first enters a window, keeps its
 /// history while the control is out of sight, and is disposed when that window closes.
 /// </summary>
+[TemplatePart(MarkdownEditorTheme.HostPart, typeof(Decorator), IsRequired = true)]
+[PseudoClasses(":empty", ":readonly", ":rich", ":source")]
 public class MarkdownEditor : TemplatedControl, IAsyncDisposable
 {
     /// <summary>Defines <see cref="Markdown"/>.</summary>
@@ -40,7 +45,7 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     /// <summary>Defines <see cref="Services"/>.</summary>
     public static readonly StyledProperty<IServiceProvider?> ServicesProperty = AvaloniaProperty.Register<MarkdownEditor, IServiceProvider?>(nameof(Services));
 
-    private readonly Border _frame = new();
+    private readonly Decorator _page = new();
     private readonly BoundText _text;
     private readonly WindowWatch _window;
     private IEditorPlugin[] _used = [];
@@ -50,11 +55,9 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     {
         _text = new BoundText(this, (before, after) => RaisePropertyChanged(MarkdownProperty, before, after));
         _window = new WindowWatch(this);
-        (Focusable, IsTabStop, FocusAdorner) = (true, false, null);
-        Template = new FuncControlTemplate((_, _) => _frame);
-        foreach (AvaloniaProperty property in (AvaloniaProperty[])[BorderBrushProperty, BorderThicknessProperty, CornerRadiusProperty, PaddingProperty])
-            _frame[!property] = this[!property];
-        _frame.ClipToBounds = true;
+        (Focusable, IsTabStop) = (true, false);
+        DefaultThemes.Use(this, MarkdownEditorTheme.Make);
+        ShowPseudoClasses();
         Plugins.CollectionChanged += (_, _) => UsePlugins();
     }
 
@@ -66,6 +69,9 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
 
     /// <summary>A plugin failed. If that was at the start, the control shows the message instead of an editor, and keeps <see cref="Markdown"/>.</summary>
     public event EventHandler<PluginException>? PluginFailed;
+
+    /// <summary>For <c>BasedOn="{x:Static MarkdownEditor.DefaultTheme}"</c>. Each read makes a new one.</summary>
+    public static ControlTheme DefaultTheme => MarkdownEditorTheme.Make();
 
     /// <summary>
     /// Always the current text. Bindings hear of an edit at once up to 65,536 characters; beyond, within 300 ms and before the
@@ -142,6 +148,19 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     }
 
     /// <inheritdoc />
+    protected override void OnApplyTemplate(TemplateAppliedEventArgs e)
+    {
+        base.OnApplyTemplate(e);
+        if (_page.Parent is Decorator old)
+            old.Child = null;
+
+        if (e.NameScope.Find(MarkdownEditorTheme.HostPart) is Decorator host)
+            host.Child = _page;
+        else
+            Logger.TryGet(LogEventLevel.Error, "EditorTooltips")?.Log(this, "The template needs a Border named PART_Host to show the text.");
+    }
+
+    /// <inheritdoc />
     protected override void OnAttachedToVisualTree(VisualTreeAttachmentEventArgs e)
     {
         base.OnAttachedToVisualTree(e);
@@ -187,17 +206,34 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         {
             _text.Publish();
         }
-        else if (property == FontSizeProperty || property == ForegroundProperty || property == BackgroundProperty)
+        else if (PageResourceOf(property) is { } key)
         {
             // Only what is set on this very control: what it inherits is meant for labels and buttons.
-            _frame.Resources.Remove($"Editor{property.Name}");
+            _page.Resources.Remove(key);
             if (IsSet(property) && change.NewValue is { } value)
-                _frame.Resources[$"Editor{property.Name}"] = value;
+                _page.Resources[key] = value;
         }
-        else if (View is { } view && (property.OwnerType == typeof(MarkdownEditor) || property == AutomationProperties.NameProperty) && property != MarkdownProperty)
+        else if (property.OwnerType == typeof(MarkdownEditor) || property == AutomationProperties.NameProperty)
         {
-            Configure(view.Ctx);
+            ShowPseudoClasses();
+            if (View is { } view && property != MarkdownProperty)
+                Configure(view.Ctx);
         }
+    }
+
+    private static string? PageResourceOf(AvaloniaProperty property) =>
+        property == FontSizeProperty ? EditorTheme.FontSize.Key
+        : property == ForegroundProperty ? EditorTheme.Foreground.Key
+        : property == BackgroundProperty ? EditorTheme.Background.Key
+        : property == PaddingProperty ? EditorTheme.PagePadding.Key
+        : null;
+
+    private void ShowPseudoClasses()
+    {
+        PseudoClasses.Set(":empty", _text.IsEmpty);
+        PseudoClasses.Set(":readonly", IsReadOnly);
+        PseudoClasses.Set(":rich", Mode == EditorMode.Rich);
+        PseudoClasses.Set(":source", IsSourceMode);
     }
 
     /// <summary>Void, so that an unforeseen error is not lost in a task that nobody awaits.</summary>
@@ -206,10 +242,10 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         Editor editor = Editor = Services?.GetService<IEditorFactory>()?.Make() ?? Editor.Make(services: Services);
         string startedFrom = "";
         editor.PluginFailed += (_, failure) => OnPluginFailed(failure);
-        editor.Configure(ctx => Configure(ctx.Set(EditorSlices.Root, _frame).Set(EditorSlices.DefaultValue, startedFrom = Markdown)), nameof(MarkdownEditor));
+        editor.Configure(ctx => Configure(ctx.Set(EditorSlices.Root, _page).Set(EditorSlices.DefaultValue, startedFrom = Markdown)), nameof(MarkdownEditor));
         Raise(EditorCreating, nameof(EditorCreating), editor);
         editor.UseKit().Use(_used = [.. Plugins]);
-        _frame.Child = null;
+        _page.Child = null;
         try
         {
             await editor.CreateAsync();
@@ -220,7 +256,7 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         }
         catch (PluginException failure)
         {
-            _frame.Child = new SelectableTextBlock { Text = failure.Message, TextWrapping = TextWrapping.Wrap, Margin = EditorTheme.PagePadding.Light };
+            _page.Child = new SelectableTextBlock { Text = failure.Message, TextWrapping = TextWrapping.Wrap, Margin = EditorTheme.PagePadding.Light };
             editor.Report(failure);
             return;
         }

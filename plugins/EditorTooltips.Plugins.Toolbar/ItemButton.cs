@@ -69,7 +69,7 @@ internal sealed class ItemButton
         if (Item.Icon is null)
         {
             ToolbarTheme.DropDownWidth.Bind(face, Layoutable.MinWidthProperty);
-            FloatingTheme.Padding.Bind(_face, Layoutable.MarginProperty);
+            ToolbarTheme.DropDownPadding.Bind(_face, Layoutable.MarginProperty);
         }
 
         return face;

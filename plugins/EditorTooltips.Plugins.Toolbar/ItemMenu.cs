@@ -15,7 +15,7 @@ internal static class ItemMenu
     {
         var rows = new StackPanel();
         ToolbarTheme.MenuWidth.Bind(rows, Layoutable.MinWidthProperty);
-        var surface = new FloatingSurface { Child = new ScrollViewer { Content = rows } };
+        var surface = new FloatingSurface { Classes = { "toolbar-menu" }, Child = new ScrollViewer { Content = rows } };
         var list = new ListNavigation { Loop = true };
         var menu = new FloatingHandle
         {

@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Media;
 using EditorTooltips.Floating;
 
@@ -8,6 +9,9 @@ public static class ToolbarTheme
 {
     /// <summary>The least width of a drop-down, so that a change of its text moves no button: 116.</summary>
     public static FloatingResource<double> DropDownWidth { get; } = new("EditorToolbarDropDownWidth", 116);
+
+    /// <summary>Around a drop-down's text: 4.</summary>
+    public static FloatingResource<Thickness> DropDownPadding { get; } = new("EditorToolbarDropDownPadding", new Thickness(4));
 
     /// <summary>The least width of a menu: 230.</summary>
     public static FloatingResource<double> MenuWidth { get; } = new("EditorToolbarMenuWidth", 230);

@@ -22,7 +22,7 @@ internal sealed class HeadingSuggestions : IDisposable
     public HeadingSuggestions(TextBox address, EditorView view)
     {
         (_address, _view) = (address, view);
-        var surface = new FloatingSurface { Child = new ScrollViewer { Content = _rows } };
+        var surface = new FloatingSurface { Classes = { "link-headings" }, Child = new ScrollViewer { Content = _rows } };
         IMiddleware fit = Middleware.Size(new()
         {
             Padding = Gap,

@@ -82,7 +82,7 @@ public sealed class TooltipProvider : IPluginView
 
     private static FloatingSurface OnSurface(TextBlock text)
     {
-        var surface = new FloatingSurface { Child = text };
+        var surface = new FloatingSurface { Classes = { "tip" }, Child = text };
         FloatingTheme.TipPadding.Bind(surface, Decorator.PaddingProperty);
         return surface;
     }

@@ -14,7 +14,7 @@ internal sealed class TooltipSession : IDisposable
     private readonly DelayedAction _debounce = new();
     private Opener _opener;
     private EditorState? _previous;
-    private (TextSelection Selection, TextSnapshot Text, bool Editable) _approved;
+    private Situation? _lastChecked;
     private TooltipHideReason? _dismissedBy;
     private bool _isCheckDue;
     private bool _hasHadFocus;
@@ -54,7 +54,13 @@ internal sealed class TooltipSession : IDisposable
 
     public bool IsHovered => _opener == Opener.Hover;
 
-    private (TextSelection, TextSnapshot, bool) Situation => (View.State.Selection, View.State.Document.Text, View.IsEditable);
+    private Situation Now => new(View.State.Selection, View.State.Document.Text, View.IsEditable);
+
+    /// <summary>The rule finds a new anchor each time, so only a hover or code can lose theirs.</summary>
+    private bool HasLostAnchor => _opener != Opener.Rule && Anchor is TextAnchor { Range: null };
+
+    /// <summary>A hover stays as long as the pointer does, and what code showed stays until something changes.</summary>
+    private bool StaysWithoutRule => IsHovered || (_opener == Opener.Code && _lastChecked == Now);
 
     public void Update(EditorState? previous)
     {
@@ -85,7 +91,7 @@ internal sealed class TooltipSession : IDisposable
     {
         CancelPending();
         _dismissedBy = null;
-        _approved = Situation;
+        _lastChecked = Now;
         Open(Opener.Code, anchor ?? _options.Anchor?.Invoke(View) ?? TextAnchor.OfSelection(View));
         _stage.Arrange();
     }
@@ -147,8 +153,10 @@ internal sealed class TooltipSession : IDisposable
     private void OnDispatched(object? sender, Transaction transaction)
     {
         // A selection that only moves along with an edit elsewhere is still the one that was dismissed.
-        bool reselected = transaction.Selection != transaction.Before.Selection && (transaction.SetsSelection || transaction.Selection.Length != transaction.Before.Selection.Length);
-        if (reselected || (transaction.ChangesText && _dismissedBy == TooltipHideReason.Programmatic))
+        bool isResized = transaction.Selection.Length != transaction.Before.Selection.Length;
+        bool isReselected = transaction.Selection != transaction.Before.Selection && (transaction.SetsSelection || isResized);
+        bool endsHiding = transaction.ChangesText && _dismissedBy == TooltipHideReason.Programmatic;
+        if (isReselected || endsHiding)
             _dismissedBy = null;
     }
 
@@ -195,26 +203,46 @@ internal sealed class TooltipSession : IDisposable
         EditorState previous = _previous ?? View.State;
         _previous = null;
         Box.RescueFocus();
-        bool hasFocus = HasFocus || (_options.StaysInInactiveWindow && Box.IsLeftForAnotherWindow);
-        _hadFocusWhileOpen |= hasFocus;
 
-        if (!hasFocus && (_opener is Opener.None or Opener.Rule ? _hasHadFocus : _hadFocusWhileOpen))
+        if (HasLostFocus())
             Close(_hadFocusWhileOpen ? TooltipHideReason.Blur : TooltipHideReason.Rejected);
-        else if (Anchor is TextAnchor { Range: null } && _opener != Opener.Rule)
+        else if (HasLostAnchor)
             Close(TooltipHideReason.AnchorDeleted);
-        else if (IsHovered || (_opener == Opener.Code && _approved == Situation))
+        else if (StaysWithoutRule)
             Open(_opener, Anchor);
-        else if (_dismissedBy is not null || !ShouldShow(previous))
+        else
+            AskRule(previous);
+        _lastChecked = Now;
+    }
+
+    /// <summary>A hover, or a tooltip that code showed, needs no focus: it is blurred only if the focus came while it was open.</summary>
+    private bool HasLostFocus()
+    {
+        if (HasFocus || (_options.StaysInInactiveWindow && Box.IsLeftForAnotherWindow))
+        {
+            _hadFocusWhileOpen = true;
+            return false;
+        }
+
+        return _opener is Opener.Hover or Opener.Code ? _hadFocusWhileOpen : _hasHadFocus;
+    }
+
+    private void AskRule(EditorState previous)
+    {
+        if (_dismissedBy is not null || !ShouldShow(previous))
             Close(TooltipHideReason.Rejected);
         else if (_opener == Opener.Code)
             Open(Opener.Code, Anchor);
         else
             Open(Opener.Rule, _options.Anchor is { } find ? find(View) : TextAnchor.OfSelection(View));
-        _approved = Situation;
     }
 
-    private bool ShouldShow(EditorState previous) =>
-        _options.ShouldShow?.Invoke(View, previous) ?? (_hover is null && View.IsEditable && HasFocus && View.State.HasSelectedText());
+    private bool ShouldShow(EditorState previous)
+    {
+        if (_options.ShouldShow is { } rule)
+            return rule(View, previous);
+        return _hover is null && View.IsEditable && HasFocus && View.State.HasSelectedText();
+    }
 
     private void Open(Opener opener, IVirtualElement? anchor)
     {
@@ -237,4 +265,7 @@ internal sealed class TooltipSession : IDisposable
         (_opener, Anchor) = (Opener.None, null);
         Box.Conceal(reason);
     }
+
+    /// <summary>What must change before the rule is asked about a tooltip that code showed.</summary>
+    private readonly record struct Situation(TextSelection Selection, TextSnapshot Text, bool IsEditable);
 }

@@ -100,7 +100,10 @@ internal sealed class TooltipBox : IDisposable
 
         // An Escape that was meant for whatever else has the focus must still reach it.
         _dismiss.EscapeBubbles = !_session.HasFocus;
-        Element.Measure(Size.Infinity);
+
+        // Not before it is shown: a control that is measured outside the tree misses the styles of its place.
+        if (IsShown)
+            Element.Measure(Size.Infinity);
         bool moved = !_isHeld && !(rows.SequenceEqual(_rows) && Surroundings(window, others).SequenceEqual(_surroundings));
         if (IsShown && !moved && Element.DesiredSize == _size)
             return;

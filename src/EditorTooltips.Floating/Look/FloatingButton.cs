@@ -4,7 +4,6 @@ using Avalonia.Automation.Peers;
 using Avalonia.Automation.Provider;
 using Avalonia.Controls;
 using Avalonia.Controls.Metadata;
-using Avalonia.Controls.Presenters;
 
 namespace EditorTooltips.Floating;
 
@@ -14,12 +13,10 @@ public class FloatingButton : Button
 {
     /// <summary>A button with its content in the middle.</summary>
     public FloatingButton()
-        : this(null)
     {
+        if (this is not FloatingItem)
+            DefaultThemes.Use(this, () => FloatingControlThemes.Button);
     }
-
-    private protected FloatingButton(Func<FloatingButton, ContentPresenter, Control>? layOut) =>
-        ButtonChrome.Dress(this, layOut is null ? null : content => layOut(this, content));
 
     private FloatingHandle? Box => GetValue(RoleInteraction.ExpandsProperty);
 

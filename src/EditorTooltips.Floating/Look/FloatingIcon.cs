@@ -1,7 +1,6 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Documents;
-using Avalonia.Layout;
 using Avalonia.Media;
 
 namespace EditorTooltips.Floating;
@@ -18,12 +17,7 @@ public sealed class FloatingIcon : Control
     static FloatingIcon() => AffectsRender<FloatingIcon>(DataProperty, TextElement.ForegroundProperty);
 
     /// <summary>An icon of the theme's size that draws nothing yet.</summary>
-    public FloatingIcon()
-    {
-        FloatingTheme.IconSize.Bind(this, WidthProperty);
-        FloatingTheme.IconSize.Bind(this, HeightProperty);
-        VerticalAlignment = VerticalAlignment.Center;
-    }
+    public FloatingIcon() => DefaultThemes.Use(this, () => FloatingControlThemes.Icon);
 
     /// <summary>An icon from path markup, as for <see cref="Data"/>.</summary>
     public FloatingIcon(string pathData)

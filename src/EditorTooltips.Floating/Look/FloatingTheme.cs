@@ -65,6 +65,15 @@ public static class FloatingTheme
     /// <summary>Inside a button or an item: 6 at each side.</summary>
     public static FloatingResource<Thickness> ButtonPadding { get; } = new("FloatingButtonPadding", new Thickness(6, 0));
 
+    /// <summary>Of a disabled button or item: 0.38.</summary>
+    public static FloatingResource<double> DisabledOpacity { get; } = new("FloatingDisabledOpacity", 0.38);
+
+    /// <summary>Around a separator in a column: 4 above and below.</summary>
+    public static FloatingResource<Thickness> SeparatorMargin { get; } = new("FloatingSeparatorMargin", new Thickness(0, 4));
+
+    /// <summary>Around a separator in a row: 4 by 6.</summary>
+    public static FloatingResource<Thickness> VerticalSeparatorMargin { get; } = new("FloatingVerticalSeparatorMargin", new Thickness(4, 6));
+
     /// <summary>Between an icon and its text: 10.</summary>
     public static FloatingResource<double> Spacing { get; } = new("FloatingSpacing", 10);
 

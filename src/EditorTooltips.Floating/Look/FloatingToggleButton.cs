@@ -6,5 +6,5 @@ namespace EditorTooltips.Floating;
 public class FloatingToggleButton : ToggleButton
 {
     /// <summary>A button that is off.</summary>
-    public FloatingToggleButton() => ButtonChrome.Dress(this);
+    public FloatingToggleButton() => DefaultThemes.Use(this, () => FloatingControlThemes.ToggleButton);
 }

@@ -34,12 +34,7 @@ public class FloatingArrow : Control
     static FloatingArrow() => AffectsRender<FloatingArrow>(FillProperty, StrokeProperty);
 
     /// <summary>An arrow in the theme's colours and size.</summary>
-    public FloatingArrow()
-    {
-        FloatingTheme.Background.Bind(this, FillProperty);
-        FloatingTheme.Border.Bind(this, StrokeProperty);
-        FloatingTheme.ArrowSize.Bind(this, WidthProperty);
-    }
+    public FloatingArrow() => DefaultThemes.Use(this, () => FloatingControlThemes.Arrow);
 
     /// <summary>The surface's background by default.</summary>
     public IBrush? Fill { get => GetValue(FillProperty); set => SetValue(FillProperty, value); }

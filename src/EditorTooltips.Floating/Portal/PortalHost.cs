@@ -20,8 +20,17 @@ internal sealed class PortalHost : Panel
         (_content, _fillsRoot) = (content, fillsRoot);
         Root = root ?? OverlayOf(owner)
             ?? throw new InvalidOperationException("The window's template has no overlay layer. Give the box a Root to float in.");
+        bool wasMeasured = content.IsMeasureValid;
         ((ISetLogicalParent)this).SetParent(owner);
         Children.Add(content);
+
+        // A control that was measured outside any tree counts as styled, until it has left one.
+        if (wasMeasured)
+        {
+            Children.Clear();
+            Children.Add(content);
+        }
+
         Root.Children.Add(this);
         if (fillsRoot)
             Root.SizeChanged += OnRootResized;

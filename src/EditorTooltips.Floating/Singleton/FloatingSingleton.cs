@@ -37,7 +37,7 @@ public sealed class FloatingSingleton : AvaloniaObject, IDisposable
     /// <summary>A tooltip below its trigger, with an offset of 8, flip, shift and an arrow.</summary>
     public FloatingSingleton()
     {
-        var surface = new FloatingSurface { Child = _presenter };
+        var surface = new FloatingSurface { Classes = { "tip" }, Child = _presenter };
         FloatingTheme.TipPadding.Bind(surface, Decorator.PaddingProperty);
         FloatingTheme.TipMaxWidth.Bind(surface, Avalonia.Layout.Layoutable.MaxWidthProperty);
         surface.PointerEntered += (_, _) => _hiding.Cancel();
