@@ -23,12 +23,13 @@ public abstract record Ornament
 /// <summary>Where an ornament draws.</summary>
 public sealed class OrnamentArea
 {
-    internal OrnamentArea(EditorView view, Rect bounds, Rect firstRow, double baseline)
+    internal OrnamentArea(EditorView view, Rect bounds, Rect firstRow, double baseline, bool isRightToLeft)
     {
         View = view;
         Bounds = bounds;
         FirstRow = firstRow;
         Baseline = baseline;
+        IsRightToLeft = isRightToLeft;
     }
 
     /// <summary>For its theme.</summary>
@@ -42,4 +43,7 @@ public sealed class OrnamentArea
 
     /// <summary>The y of the first row's baseline.</summary>
     public double Baseline { get; }
+
+    /// <summary>Whether its block runs from the right. An indent is then to the right of the text.</summary>
+    public bool IsRightToLeft { get; }
 }

@@ -35,6 +35,12 @@ public sealed record TextStyle
     /// <summary>False takes an outer style's underline off.</summary>
     public bool? Underline { get; init; }
 
+    /// <summary>Underlines in this shape, whatever <see cref="Underline"/> is left at.</summary>
+    public UnderlineStyle? UnderlineStyle { get; init; }
+
+    /// <summary>The colour of the underline. Default: that of the letters.</summary>
+    public ThemeResource<IBrush>? UnderlineBrush { get; init; }
+
     /// <summary>False takes an outer style's line off.</summary>
     public bool? Strikethrough { get; init; }
 

@@ -5,156 +5,149 @@ using EditorTooltips.Documents;
 
 namespace EditorTooltips;
 
-internal enum Motion
-{
-    Left,
-    Right,
-    WordLeft,
-    WordRight,
-    Up,
-    Down,
-    PageUp,
-    PageDown,
-    RowStart,
-    RowEnd,
-    DocumentStart,
-    DocumentEnd,
-}
-
 /// <summary>Moves the caret by what is on the screen, so that every press moves it visibly and hidden markup is never a stop.</summary>
-internal sealed class CaretMotion(EditorView view)
+internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelection selections, ChangeFlow flow)
 {
     /// <summary>The x that a run of vertical moves keeps to, and the selection that the last of them left.</summary>
     private (double X, TextSelection Selection)? _goal;
 
-    private PageLines Lines => view.Page.Lines;
-
     public bool Move(Motion motion, bool extend)
     {
-        if (!view.Page.EnsureLayout())
+        if (!page.EnsureLayout())
             return false;
 
-        TextSelection old = view.State.Selection;
-        double x = _goal is { } goal && goal.Selection == old ? goal.X : CaretX(view.Caret);
-        CaretPosition to = (motion, extend || old.IsEmpty) switch
-        {
-            (Motion.Left, false) => new CaretPosition(old.From),
-            (Motion.Right, false) => new CaretPosition(old.To),
-            _ => Target(motion, extend, x),
-        };
+        TextSelection old = shown.Selection;
+        (Stop stop, CaretPosition caret) = selections.Head();
+        double x = _goal is { } goal && goal.Selection == old ? goal.X : XOf(stop, caret);
+        CaretPosition target = Target(motion, stop, caret, extend, x);
 
-        TextSelection next = extend ? VisibleSelection.Between(view, old.Anchor, to.Offset) : TextSelection.Caret(to.Offset);
-        view.Dispatch(view.State.CreateTransaction().Select(next).ScrollIntoView(), to.Upstream);
+        (TextSelection next, CaretPosition side) = extend ? selections.Extend(old.Anchor, target) : selections.At(target);
+        flow.Dispatch(shown.State.CreateTransaction().Select(next).ScrollIntoView(), side);
         _goal = motion is Motion.Up or Motion.Down or Motion.PageUp or Motion.PageDown ? (x, next) : null;
         return true;
     }
 
-    /// <summary>Where a horizontal motion would end.</summary>
-    public int? Find(Motion motion) => view.Page.EnsureLayout() ? Target(motion, extend: true, 0).Offset : null;
-
-    private double CaretX(CaretPosition caret)
+    /// <summary>The far edge of the character or word beside an offset. Null at the edge of its cell.</summary>
+    public static int? Step(Stop stop, int offset, bool forward, bool byWord)
     {
-        PageLine line = Lines.At(caret.Offset);
-        return line.Layout.CaretRow(caret.Shift(-line.Start), 0, out _).X;
+        if ((forward ? stop.CharacterAfter(offset) : stop.CharacterBefore(offset)) is not { } character)
+            return null;
+        if (!byWord)
+            return forward ? character.To : character.From;
+
+        string text = stop.Cell.Text.Text;
+        int index = stop.IndexOf(offset);
+        return forward
+            ? Math.Max(character.To, stop.SourceOf(index, Words.NextEnd(text, index)).To)
+            : Math.Min(character.From, stop.SourceOf(Words.PreviousStart(text, index), index).From);
     }
 
-    private CaretPosition Target(Motion motion, bool extend, double x)
+    private static double XOf(Stop stop, CaretPosition caret) => stop.Passage.Layout.CaretRow(caret.Shift(-stop.Passage.Start), 0, out _).X;
+
+    /// <summary>A prefix that shows as source shares its row with the text, and has no rows of its own to move through.</summary>
+    private static Stop TextOf(Stop stop) => stop.Cell == stop.Passage.Layout.Prefix ? stop with { Cell = stop.Passage.Layout.Cells[1] } : stop;
+
+    private CaretPosition Target(Motion motion, Stop stop, CaretPosition caret, bool extend, double x)
     {
-        CaretPosition caret = view.Caret;
-        PageLine line = Lines.At(caret.Offset);
-        CellLayout cell = line.Layout.CellOf(caret.Offset - line.Start);
-        int index = cell.Text.IndexOf(caret.Offset - line.Start);
-        int row = cell.RowOf(index, caret.Upstream);
-        string text = cell.Text.Text;
+        int row = stop.Cell.RowOf(stop.IndexOf(caret.Offset), caret.Upstream);
+        bool forward = (motion is Motion.Right or Motion.WordRight) != stop.Cell.IsRightToLeft;
         return motion switch
         {
-            Motion.Right or Motion.WordRight when index < text.Length
-                && Forward(cell.Text, motion == Motion.Right ? Graphemes.Next(text, index) : Words.NextEnd(text, index), caret.Offset - line.Start) is { } offset
-                => new CaretPosition(line.Start + offset),
-            Motion.Left or Motion.WordLeft when index > 0
-                && Backward(cell.Text, motion == Motion.Left ? Graphemes.Previous(text, index) : Words.PreviousStart(text, index), caret.Offset - line.Start) is { } offset
-                => new CaretPosition(line.Start + offset),
-            Motion.Right or Motion.WordRight => LeaveForward(line, caret.Offset),
-            Motion.Left or Motion.WordLeft => LeaveBackward(line, caret.Offset, entersPrefix: motion == Motion.Left && !extend && view.IsEditable),
-            Motion.Up => Vertical(line, cell, row - 1, x),
-            Motion.Down => Vertical(line, cell, row + 1, x),
+            Motion.Left or Motion.Right when !extend && !shown.Selection.IsEmpty && !stop.IsWhole => Collapse(forward),
+            Motion.Left or Motion.Right => Sideways(stop, caret, forward, byWord: false, extend),
+            Motion.WordLeft or Motion.WordRight => Sideways(stop, caret, forward, byWord: true, extend),
+            Motion.Up => Vertical(TextOf(stop), row - 1, x),
+            Motion.Down => Vertical(TextOf(stop), row + 1, x),
             Motion.PageUp => Page(-1, x),
             Motion.PageDown => Page(1, x),
-            Motion.RowStart => cell.StartOf(row).Shift(line.Start),
-            Motion.RowEnd => (cell == line.Layout.Prefix ? line.Layout.Cells[1] : cell).EndOf(row).Shift(line.Start),
-            Motion.DocumentStart => new CaretPosition(0),
-            _ => new CaretPosition(view.State.Document.Length),
+            Motion.RowStart => stop.Of(stop.Cell.StartOf(row)),
+            Motion.RowEnd => TextOf(stop).Of(TextOf(stop).Cell.EndOf(row)),
+            Motion.DocumentStart => Edge(atEnd: false, extend),
+            _ => Edge(atEnd: true, extend),
         };
     }
 
-    // Inserted text stands for no source, so a step over it alone would leave the offset where it was.
-    private static int? Forward(VisibleText text, int index, int from)
+    private CaretPosition Collapse(bool forward) => new(forward ? shown.Selection.To : shown.Selection.From);
+
+    private CaretPosition Sideways(Stop stop, CaretPosition caret, bool forward, bool byWord, bool extend)
     {
-        while (index < text.Text.Length && text.OffsetAfter(index) <= from)
-            index = Graphemes.Next(text.Text, index);
-        return text.OffsetAfter(index) is var offset && offset > from ? offset : null;
+        // Once a selection has left its cell of a table it is a rectangle, which grows by cells.
+        bool growsByCells = extend && stop.Passage.Layout.IsGrid && !stop.Range.Touches(shown.Selection.Anchor);
+        if (!growsByCells && !stop.IsWhole && Step(stop, caret.Offset, forward, byWord) is { } offset)
+            return new CaretPosition(offset);
+
+        // A selection that has only reached a rule takes it in before it goes on.
+        if (extend && stop.IsWhole && caret.Offset != (forward ? stop.Range.To : stop.Range.From))
+            return forward ? stop.Last : stop.First;
+        if (forward)
+            return page.Stops.After(stop)?.First ?? EndOfText(stop);
+        if (!byWord && !extend && EntersPrefix(stop, caret))
+            return new CaretPosition(stop.Range.From - 1);
+        if (page.Stops.Before(stop) is not { } previous)
+            return shown.Options.IsRich || stop.Cell.Place != default || stop.Passage.Layout.IsGrid ? stop.First : new CaretPosition(0);
+
+        // A prefix ends where its text starts, which would be no step.
+        return previous.Cell == stop.Passage.Layout.Prefix ? new CaretPosition(stop.Range.From - 1) : previous.Last;
     }
 
-    private static int? Backward(VisibleText text, int index, int from)
+    private CaretPosition EndOfText(Stop last) => shown.Options.IsRich || last.Passage.Layout.IsGrid ? last.Last : new CaretPosition(last.Passage.End);
+
+    /// <summary>In Live mode, Left at the start of an item's text goes into its marker, which then shows.</summary>
+    private bool EntersPrefix(Stop stop, CaretPosition caret)
     {
-        while (index > 0 && text.OffsetBefore(index) >= from)
-            index = Graphemes.Previous(text.Text, index);
-        return text.OffsetBefore(index) is var offset && offset < from ? offset : null;
+        PassageLayout layout = stop.Passage.Layout;
+        bool hasHiddenPrefix = stop.Cell == layout.Cells[0] && !layout.IsGrid && stop.Range.From > stop.Passage.Start;
+        return shown.RevealsMarkup && hasHiddenPrefix && caret.Offset >= stop.Range.From;
     }
 
-    private CaretPosition LeaveForward(PageLine line, int caret)
+    private CaretPosition Vertical(Stop stop, int row, double x)
     {
-        int next = line.Layout.CellIndexOf(caret - line.Start) + 1;
-        return next < line.Layout.Cells.Count ? new CaretPosition(line.Start + line.Layout.Cells[next].Text.From)
-            : Lines.After(line) is { } below ? new CaretPosition(below.Start + below.Layout.Cells[0].Text.From)
-            : new CaretPosition(line.End);
-    }
-
-    private CaretPosition LeaveBackward(PageLine line, int caret, bool entersPrefix)
-    {
-        int previous = line.Layout.CellIndexOf(caret - line.Start) - 1;
-        int start = line.Start + line.Layout.Cells[previous + 1].Text.From;
-        return entersPrefix && previous < 0 && start > line.Start && caret >= start ? new CaretPosition(start - 1)
-            : previous >= 0 ? new CaretPosition(Math.Min(start - 1, line.Start + line.Layout.Cells[previous].Text.To))
-            : Lines.Before(line) is { } above ? new CaretPosition(above.Start + above.Layout.Cells[^1].Text.To)
-            : new CaretPosition(0);
-    }
-
-    private CaretPosition Vertical(PageLine line, CellLayout cell, int row, double x)
-    {
-        if (cell == line.Layout.Prefix)
-            cell = line.Layout.Cells[1];
-        if (row >= 0 && row < cell.Rows.Count)
-            return cell.Hit(row, x).Shift(line.Start);
+        if (row >= 0 && row < stop.Cell.Rows.Count)
+            return stop.Hit(row, x);
 
         bool up = row < 0;
-        if ((up ? Lines.Before(line) : Lines.After(line)) is not { } other)
-            return new CaretPosition(up ? line.Start + line.Layout.CellAt(0, includePrefix: false).Text.From : line.End);
+        Stop? next = stop;
+        do
+            next = up ? page.Stops.Before(next.Value) : page.Stops.After(next.Value);
+        while (next is { } beside && IsOnSameLevel(beside, stop));
 
-        cell = other.Layout.CellAt(x, includePrefix: false);
-        return cell.Hit(up ? cell.Rows.Count - 1 : 0, x).Shift(other.Start);
+        if (next is not { } found)
+            return up ? stop.First : EndOfText(stop);
+
+        Stop under = found.Cell.Place.IsGap ? found : found with { Cell = found.Passage.Layout.CellAt(x, includePrefix: false) };
+        return under.Hit(up ? under.Cell.Rows.Count - 1 : 0, x);
+
+        static bool IsOnSameLevel(Stop one, Stop other) => one.Passage == other.Passage && !one.Cell.Place.IsGap && !other.Cell.Place.IsGap;
+    }
+
+    private CaretPosition Edge(bool atEnd, bool extend)
+    {
+        var edge = new CaretPosition(atEnd ? shown.Document.Length : 0);
+        if (extend)
+            return edge;
+
+        (Stop stop, CaretPosition caret) = page.Find(edge);
+        return shown.Options.IsRich || stop.Passage.Layout.IsGrid ? caret : edge;
     }
 
     private CaretPosition Page(int direction, double x)
     {
-        PageView page = view.Page;
         double height = page.Viewport.Height;
-        double y = Math.Clamp(view.Geometry.CaretRow(view.Caret)?.Center.Y ?? height / 2, 0, height);
+        double y = Math.Clamp(page.Geometry.CaretRow(shown.Caret)?.Center.Y ?? height / 2, 0, height);
 
         // An editor as tall as its text has no page of its own, but the scroll viewer around it has.
-        if (view.Control.FindAncestorOfType<ScrollViewer>() is { Viewport.Height: > 0 and var outer } && outer < height
-            && y + (direction * Step(outer)) is var target && target > 0 && target < height)
-        {
-            return view.Geometry.CaretAt(new Point(x, target));
-        }
+        double outer = page.GetVisualAncestors().OfType<ScrollViewer>().ElementAtOrDefault(1)?.Viewport.Height ?? 0;
+        double further = y + (direction * Stride(outer));
+        if (outer > 0 && outer < height && further > 0 && further < height)
+            return page.Geometry.CaretAt(new Point(x, further));
 
-        double Step(double room) => Math.Max(room / 2, room - (3 * view.Theme.Body.Size));
-
-        (int Start, double Top) Mark() => page.Visible.Select(line => (line.Start, Math.Round(page.TopOf(line)))).First();
-
-        (int, double) before = Mark();
-        page.ScrollTo(page.VerticalOffset + (direction * Step(height)));
+        (int, double) before = TopOfPage();
+        page.ScrollTo(page.VerticalOffset + (direction * Stride(height)));
         page.EnsureLayout();
-        return Mark() == before ? new CaretPosition(direction < 0 ? 0 : view.State.Document.Length) : view.Geometry.CaretAt(new Point(x, y));
+        return TopOfPage() == before ? Edge(atEnd: direction > 0, extend: false) : page.Geometry.CaretAt(new Point(x, y));
+
+        // A few rows stay in sight, to read on from.
+        double Stride(double room) => Math.Max(room / 2, room - (3 * page.BodySize));
+        (int Start, double Top) TopOfPage() => page.Visible.Select(passage => (passage.Start, Math.Round(page.TopOf(passage)))).First();
     }
 }

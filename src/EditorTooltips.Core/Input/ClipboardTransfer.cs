@@ -18,7 +18,7 @@ internal static partial class ClipboardTransfer
     {
         EditorState state = view.State;
         SourceRange range = state.Selection.Range;
-        string markdown = view.Options.SourceMode ? state.Document.Text.GetText(range) : TextEdits.Copy(state.Document, range);
+        string markdown = view.GetSelectedMarkdown();
         var item = DataTransferItem.CreateText(markdown);
         if (markdown.Length <= LongestHtmlSource)
             AddHtml(item, state.Document.ToHtml(range));
@@ -26,8 +26,8 @@ internal static partial class ClipboardTransfer
         var transfer = new DataTransfer();
         transfer.Add(item);
         await clipboard.SetDataAsync(transfer);
-        if (cut && view.IsEditable && view.State.Document == state.Document)
-            view.Dispatch(Typing.Over(view, range, ""));
+        if (cut && view.IsEditable && view.State.Document == state.Document && view.State.Selection == state.Selection)
+            view.Dispatch(view.Type(""));
     });
 
     public static bool Paste(EditorView view) => Start(view, "pasting", async clipboard =>
@@ -37,7 +37,7 @@ internal static partial class ClipboardTransfer
 
         string text = WithLineEndings(pasted, view.State.Document.LineEnding);
         if (!view.Plugins.Handle(props => props.HandlePaste, text))
-            view.Dispatch(Typing.OverSelection(view, text));
+            view.Dispatch(view.Type(text));
     });
 
     /// <summary>Unlike <see cref="string.ReplaceLineEndings(string)"/>, leaves form feeds and Unicode's separators alone, as Markdown does.</summary>

@@ -15,44 +15,46 @@ internal sealed class InputMethodClient : TextInputMethodClient
     /// <summary>How much text the input method sees on each side of the caret.</summary>
     private const int Context = 200;
 
-    private readonly EditorView _view;
+    private readonly InputElement _host;
+    private readonly ViewState _shown;
+    private readonly PageView _page;
+    private readonly ChangeFlow _flow;
 
-    public InputMethodClient(EditorView view)
+    public InputMethodClient(InputElement host, ViewState shown, PageView page, ChangeFlow flow)
     {
-        _view = view;
-        TextInputOptions.SetMultiline(view.Host, true);
-        view.Host.AddHandler(InputElement.TextInputEvent, (_, _) => SetPreeditText(null), Avalonia.Interactivity.RoutingStrategies.Tunnel);
-        view.Host.TextInputMethodClientRequested += (_, e) =>
+        (_host, _shown, _page, _flow) = (host, shown, page, flow);
+        TextInputOptions.SetMultiline(host, true);
+        host.AddHandler(InputElement.TextInputEvent, (_, _) => SetPreeditText(null), Avalonia.Interactivity.RoutingStrategies.Tunnel);
+        host.TextInputMethodClientRequested += (_, e) =>
         {
-            if (view.IsEditable && e.Source == view.Host)
+            if (shown.IsEditable && e.Source == host)
                 e.Client = this;
         };
     }
 
-    public Composition? Composition { get; private set; }
-
-    public override Visual TextViewVisual => _view.Page;
+    public override Visual TextViewVisual => _page;
 
     public override bool SupportsPreedit => true;
 
     public override bool SupportsSurroundingText => true;
 
-    public override string SurroundingText => _view.State.Document.Text.GetText(Surroundings);
+    public override string SurroundingText => _shown.Document.Text.GetText(Surroundings);
 
-    public override Rect CursorRectangle => _view.Page.EnsureLayout() && _view.Geometry.CaretRow(_view.Caret, Composition?.Cursor ?? 0) is { } row ? row.WithWidth(1) : default;
+    public override Rect CursorRectangle =>
+        _page.EnsureLayout() && _page.Geometry.CaretRow(_shown.Caret, _shown.Composition?.Cursor ?? 0) is { } row ? row.WithWidth(1) : default;
 
     public override ImeSelection Selection
     {
-        get => new(ToLocal(_view.State.Selection.Anchor), ToLocal(_view.State.Selection.Head));
-        set => _view.Dispatch(_view.State.CreateTransaction().Select(ToOffset(value.Start), ToOffset(value.End)));
+        get => new(ToLocal(_shown.Selection.Anchor), ToLocal(_shown.Selection.Head));
+        set => _flow.Dispatch(_shown.State.CreateTransaction().Select(ToOffset(value.Start), ToOffset(value.End)));
     }
 
     private SourceRange Surroundings
     {
         get
         {
-            int caret = _view.State.Selection.Head;
-            SourceRange line = _view.State.Document.Text.LineAt(caret);
+            int caret = _shown.Selection.Head;
+            SourceRange line = _shown.Document.Text.LineAt(caret);
             return new SourceRange(Math.Max(line.From, caret - Context), Math.Min(line.To, caret + Context));
         }
     }
@@ -61,20 +63,20 @@ internal sealed class InputMethodClient : TextInputMethodClient
 
     public override void SetPreeditText(string? preeditText, int? cursorPos)
     {
-        Composition? next = string.IsNullOrEmpty(preeditText) || !_view.IsEditable ? null
+        Composition? next = string.IsNullOrEmpty(preeditText) || !_shown.IsEditable ? null
             : new Composition(preeditText, Math.Clamp(cursorPos ?? preeditText.Length, 0, preeditText.Length));
-        if (next == Composition)
+        if (next == _shown.Composition)
             return;
 
-        Composition = next;
+        _shown.Composition = next;
         if (next is not null)
-            _view.Page.Reveal(_view.Caret);
-        _view.OnChanged();
+            _page.ScrollTo(_shown.Caret);
+        _flow.Refresh();
     }
 
     public void Cancel()
     {
-        if (Composition is null)
+        if (_shown.Composition is null)
             return;
 
         RequestReset();
@@ -83,14 +85,14 @@ internal sealed class InputMethodClient : TextInputMethodClient
 
     public void OnEditableChanged()
     {
-        if (!_view.IsEditable)
+        if (!_shown.IsEditable)
             Cancel();
-        InputMethod.SetIsInputMethodEnabled(_view.Host, _view.IsEditable);
+        InputMethod.SetIsInputMethodEnabled(_host, _shown.IsEditable);
     }
 
     public void OnCaretMoved()
     {
-        if (!_view.HasFocus)
+        if (!_shown.HasFocus)
             return;
 
         RaiseCursorRectangleChanged();

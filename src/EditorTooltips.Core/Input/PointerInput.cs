@@ -7,13 +7,21 @@ namespace EditorTooltips;
 /// <summary>Places the caret and selects by pointer: by characters, or by words or lines after a double or triple click.</summary>
 internal sealed class PointerInput
 {
+    /// <summary>How far a hand may tremble during a double click before that counts as a drag.</summary>
+    private const double Tremble = 4;
+
     private static readonly TimeSpan ScrollTick = TimeSpan.FromMilliseconds(30);
 
-    private readonly EditorView _view;
+    private readonly ViewState _shown;
     private readonly PageView _page;
+    private readonly LivePlugins _plugins;
+    private readonly VisibleSelection _selections;
+    private readonly ChangeFlow _flow;
     private readonly UiTimer _autoScroll;
     private readonly Cursor _text = Cursor.Parse(nameof(StandardCursorType.Ibeam));
     private readonly Cursor _hand = Cursor.Parse(nameof(StandardCursorType.Hand));
+
+    /// <summary>What the press selected, which a drag keeps.</summary>
     private SourceRange _origin;
     private int _firstClick;
     private int _clicks;
@@ -21,88 +29,105 @@ internal sealed class PointerInput
     private Point _pressedAt;
     private bool _hasMoved;
 
-    public PointerInput(EditorView view)
+    public PointerInput(ViewState shown, PageView page, LivePlugins plugins, VisibleSelection selections, ChangeFlow flow, TimeProvider time)
     {
-        _view = view;
-        _page = view.Page;
-        _autoScroll = new UiTimer(view.Time, ScrollOn);
-        _page.Cursor = _text;
-        _page.PointerPressed += OnPressed;
-        _page.PointerMoved += OnMoved;
-        _page.PointerReleased += OnReleased;
-        _page.PointerCaptureLost += (_, _) => Stop();
+        (_shown, _page, _plugins, _selections, _flow) = (shown, page, plugins, selections, flow);
+        _autoScroll = new UiTimer(time, ScrollOn);
+        page.Cursor = _text;
+        page.PointerPressed += OnPressed;
+        page.PointerMoved += OnMoved;
+        page.PointerReleased += OnReleased;
+        page.PointerCaptureLost += (_, _) => Stop();
     }
 
-    public bool IsSelecting { get; private set; }
+    /// <summary>Raised before a press moves the caret.</summary>
+    public event Action? Pressing;
+
+    /// <summary>Raised after it has.</summary>
+    public event Action? Pressed;
 
     private double Overshoot => _position.Y - Math.Clamp(_position.Y, 0, _page.Viewport.Height);
 
     public void Stop()
     {
         _autoScroll.Stop();
-        if (!IsSelecting)
+        if (!_shown.IsPointerSelecting)
             return;
 
-        IsSelecting = false;
-        _view.OnChanged();
+        _shown.IsPointerSelecting = false;
+        _flow.Refresh();
     }
 
     private void OnPressed(object? sender, PointerPressedEventArgs e)
     {
-        if (!_page.EnsureLayout() || (e.Handled = _view.Plugins.Handle(props => props.HandlePointerPressed, e)) || !_page.EnsureLayout())
+        if (!_page.EnsureLayout())
+            return;
+
+        e.Handled = _plugins.Handle(props => props.HandlePointerPressed, e);
+        if (e.Handled || !_page.EnsureLayout())
             return;
 
         _pressedAt = _position = e.GetPosition(_page);
         bool isPrimary = e.GetCurrentPoint(_page).Properties.IsLeftButtonPressed;
         if (isPrimary && PressableAt(_position) is ({ } ornament, int lineStart))
         {
-            _view.Guard(ornament.GetType().Name, "handling a press", () => ornament.Press(_view, lineStart));
+            _plugins.Press(ornament, lineStart);
             e.Handled = true;
             return;
         }
 
-        // Measured before anything else can move the text.
-        CaretPosition caret = _view.Geometry.CaretAt(_position);
+        // A finger's drag scrolls.
+        _shown.IsPointerSelecting = isPrimary && e.Pointer.Type != PointerType.Touch;
         _clicks = isPrimary ? Math.Min(e.ClickCount, 3) : 1;
+        _hasMoved = false;
+        SelectAtPress(isPrimary, extends: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+        if (_shown.IsClosed)
+            return;
+
+        Pressed?.Invoke();
+        if (_shown.IsPointerSelecting)
+            e.Pointer.Capture(_page);
+        e.Handled = _shown.IsPointerSelecting;
+    }
+
+    private void SelectAtPress(bool isPrimary, bool extends)
+    {
+        // Measured before anything else can move the text.
+        CaretPosition caret = _page.Geometry.CaretAt(_position);
+        int? character = _page.Geometry.CharacterAt(_position);
+        TextSelection old = _shown.Selection;
 
         // The first click of a double click reveals markup, which may push another word under the pointer.
         if (_clicks == 1)
-            _firstClick = _view.Geometry.CharacterAt(_position) ?? caret.Offset;
+            _firstClick = character ?? caret.Offset;
 
-        TextSelection old = _view.State.Selection;
-        _origin = _clicks > 1 ? UnitAt(Math.Min(_firstClick, _view.State.Document.Length))
-            : e.KeyModifiers.HasFlag(KeyModifiers.Shift) ? new SourceRange(old.Anchor, old.Anchor)
-            : new SourceRange(caret.Offset, caret.Offset);
+        SourceRange? unit = _clicks > 1 && caret.Place == default ? UnitAt(Math.Min(_firstClick, _shown.Document.Length)) : null;
+        unit ??= _shown.Options.IsRich && !extends && character is { } offset ? _page.Find(caret).Stop.AtomAt(offset) : null;
+        (TextSelection selection, CaretPosition side) = unit is { } range ? _selections.Extend(range.From, new CaretPosition(range.To))
+            : extends ? _selections.Extend(old.Anchor, caret)
+            : _selections.At(caret);
+        _origin = unit ?? (extends ? new SourceRange(old.Anchor, old.Anchor) : selection.Range);
 
-        // A finger's drag scrolls.
-        IsSelecting = isPrimary && e.Pointer.Type != PointerType.Touch;
-        _hasMoved = false;
-        _view.CancelComposition();
-        if (isPrimary || !old.Range.Touches(caret.Offset))
-            Select(_clicks > 1 ? new CaretPosition(_origin.To) : caret, _origin.From);
-        if (_view.IsClosed)
-            return;
-
-        _view.Host.Focus(NavigationMethod.Pointer);
-        if (IsSelecting)
-            e.Pointer.Capture(_page);
-        e.Handled = IsSelecting;
+        EditorState measured = _shown.State;
+        Pressing?.Invoke();
+        bool keepsSelection = !isPrimary && old.Range.Touches(caret.Offset);
+        if (!keepsSelection && !_shown.IsClosed && _shown.Document == measured.Document)
+            _flow.Dispatch(_shown.State.CreateTransaction().Select(selection), side);
     }
 
     private void OnMoved(object? sender, PointerEventArgs e)
     {
-        if (!_page.EnsureLayout() || _view.Plugins.Handle(props => props.HandlePointerMoved, e) || !_page.EnsureLayout())
+        if (!_page.EnsureLayout() || _plugins.Handle(props => props.HandlePointerMoved, e) || !_page.EnsureLayout())
             return;
 
         _position = e.GetPosition(_page);
-        if (!IsSelecting)
+        if (!_shown.IsPointerSelecting)
         {
             _page.Cursor = PressableAt(_position).Ornament is null ? _text : _hand;
             return;
         }
 
-        // A hand that trembles during a double click must not stretch the selection to wherever the text has moved.
-        _hasMoved |= _clicks == 1 || ((Vector)(_position - _pressedAt)).Length > 4;
+        _hasMoved |= (_clicks == 1 && _origin.IsEmpty) || ((Vector)(_position - _pressedAt)).Length > Tremble;
         Extend();
         if (Overshoot == 0)
             _autoScroll.Stop();
@@ -112,16 +137,17 @@ internal sealed class PointerInput
 
     private void OnReleased(object? sender, PointerReleasedEventArgs e)
     {
-        if (!_view.IsClosed)
-            e.Handled = _view.Plugins.Handle(props => props.HandlePointerReleased, e);
+        if (!_shown.IsClosed)
+            e.Handled = _plugins.Handle(props => props.HandlePointerReleased, e);
         if (e.InitialPressMouseButton == MouseButton.Left)
             Stop();
     }
 
     private (Ornament? Ornament, int LineStart) PressableAt(Point point)
     {
-        PageLine line = _view.Geometry.LineAt(point.Y);
-        return (_view.IsEditable ? line.Layout.PressableAt(point.WithY(point.Y - _page.TopOf(line))) : null, line.Start);
+        Passage passage = _page.Geometry.PassageAt(point.Y);
+        Ornament? ornament = _shown.IsEditable ? passage.Art.PressableAt(point.WithY(point.Y - _page.TopOf(passage))) : null;
+        return (ornament, passage.Start);
     }
 
     private void ScrollOn()
@@ -135,31 +161,26 @@ internal sealed class PointerInput
         if (!_hasMoved || !_page.EnsureLayout())
             return;
 
-        CaretPosition caret = _view.Geometry.CaretAt(_position.WithY(_position.Y - Overshoot));
+        CaretPosition caret = _page.Geometry.CaretAt(_position.WithY(_position.Y - Overshoot));
         SourceRange unit = _clicks > 1 ? UnitAt(caret.Offset) : new SourceRange(caret.Offset, caret.Offset);
-        if (unit.From < _origin.From)
-            Select(caret with { Offset = unit.From }, _origin.To);
-        else
-            Select(caret with { Offset = Math.Max(unit.To, _origin.To) }, _origin.From);
+        (int anchor, int head) = unit.From < _origin.From ? (_origin.To, unit.From) : (_origin.From, Math.Max(unit.To, _origin.To));
+
+        int length = _shown.Document.Length;
+        CaretPosition target = head == caret.Offset ? caret : new CaretPosition(Math.Min(head, length), caret.Upstream);
+        (TextSelection selection, CaretPosition side) = _selections.Extend(Math.Min(anchor, length), target);
+        if (selection != _shown.Selection)
+            _flow.Dispatch(_shown.State.CreateTransaction().Select(selection), side);
     }
 
-    private void Select(CaretPosition head, int anchor)
-    {
-        int length = _view.State.Document.Length;
-        TextSelection selection = VisibleSelection.Between(_view, Math.Min(anchor, length), Math.Min(head.Offset, length));
-        if (!_hasMoved || selection != _view.State.Selection)
-            _view.Dispatch(_view.State.CreateTransaction().Select(selection), head.Upstream);
-    }
-
-    /// <summary>The visible word at an offset or, for a triple click, all the text of its line or cell.</summary>
+    /// <summary>The visible word at an offset or, for a triple click, all the text of its passage or cell.</summary>
     private SourceRange UnitAt(int offset)
     {
-        PageLine line = _page.Lines.At(offset);
-        VisibleText text = line.Layout.CellOf(offset - line.Start).Text;
-        if (_clicks > 2 || text.Text.Length == 0)
-            return new SourceRange(line.Start + text.From, line.Start + text.To);
+        Stop stop = _page.Find(new CaretPosition(offset)).Stop;
+        string text = stop.Cell.Text.Text;
+        if (_clicks > 2 || text.Length == 0)
+            return stop.Range;
 
-        (int start, int end) = Words.Around(text.Text, text.IndexOf(offset - line.Start));
-        return new SourceRange(line.Start + text.OffsetBefore(start), line.Start + text.OffsetAfter(end));
+        (int start, int end) = Words.Around(text, stop.IndexOf(offset));
+        return stop.SourceOf(start, end);
     }
 }

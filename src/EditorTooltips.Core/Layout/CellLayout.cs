@@ -1,4 +1,5 @@
 using Avalonia;
+using Avalonia.Controls;
 using Avalonia.Media;
 using Avalonia.Media.TextFormatting;
 
@@ -14,12 +15,13 @@ internal sealed class CellLayout
 
     private readonly List<Row> _rows = [];
 
-    public CellLayout(VisibleText text, ResolvedStyle style, Point origin, double width, double rowHeight, TextAlignment alignment)
+    public CellLayout(CellText text, ResolvedStyle style, Point origin, double width, double rowHeight, TextAlignment alignment, bool isRightToLeft)
     {
         Text = text;
         X = origin.X;
         Width = width;
-        var paragraph = new Paragraph(style, alignment);
+        IsRightToLeft = isRightToLeft;
+        var paragraph = new Paragraph(style, alignment, isRightToLeft);
 
         // The baseline comes from the line's own face, so that a fallback font or a code span does not move it.
         double above = Math.Round(((rowHeight - style.Ascent - style.Descent) / 2) + style.Ascent);
@@ -46,15 +48,50 @@ internal sealed class CellLayout
         Bottom = top;
     }
 
-    public VisibleText Text { get; }
+    public CellText Text { get; }
 
     public IReadOnlyList<Row> Rows => _rows;
 
-    public double X { get; }
+    public double X { get; private set; }
 
-    public double Width { get; }
+    public double Width { get; private set; }
 
     public double Bottom { get; }
+
+    public bool IsRightToLeft { get; }
+
+    public Place Place { get; set; }
+
+    public bool Holds(int offset) => Text.From <= offset && offset <= Text.To;
+
+    /// <summary>For a cell whose place depends on the width of its text. Its rows do not wrap anew.</summary>
+    public void MoveTo(double x, double width) => (X, Width) = (x, width);
+
+    /// <summary>The rows between two heights that show a part of a source range.</summary>
+    public IEnumerable<Row> RowsOf(int from, int to, double top, double bottom)
+    {
+        (int start, int end) = (Text.IndexOf(from), Text.IndexOf(to));
+        for (int row = Math.Max(RowOf(start), RowAt(top)); start < end && row < _rows.Count; row++)
+        {
+            if (_rows[row].Start >= end || _rows[row].Top >= bottom)
+                yield break;
+
+            yield return _rows[row];
+        }
+    }
+
+    public IEnumerable<(Control Control, Rect Bounds, int Offset)> Widgets()
+    {
+        for (int index = 0; (index = Text.Text.IndexOf(CellText.WidgetCharacter, index)) >= 0; index++)
+        {
+            if (Text.GetTextRun(index) is not WidgetRun run)
+                continue;
+
+            Row row = _rows[RowOf(index)];
+            var corner = new Point(Boxes(row, index, index + 1).FirstOrDefault().X, row.Baseline - run.Baseline);
+            yield return (run.Control, new Rect(corner, run.Size), Text.OffsetBefore(index));
+        }
+    }
 
     /// <param name="index">A visible index.</param>
     /// <param name="upstream">At a wrap, whether the end of the earlier row is meant.</param>
@@ -81,9 +118,9 @@ internal sealed class CellLayout
         Row row = _rows[rowIndex];
         x -= X;
         if (x > row.Line.Start + row.Line.WidthIncludingTrailingWhitespace)
-            return EndOf(rowIndex);
+            return IsRightToLeft ? StartOf(rowIndex) : EndOf(rowIndex);
         if (x < row.Line.Start)
-            return StartOf(rowIndex);
+            return IsRightToLeft ? EndOf(rowIndex) : StartOf(rowIndex);
 
         CharacterHit hit = row.Line.GetCharacterHitFromDistance(x);
         int index = Graphemes.Snap(Text.Text, Math.Clamp(hit.FirstCharacterIndex + hit.TrailingLength, row.Start, row.End));
@@ -149,9 +186,9 @@ internal sealed class CellLayout
         return low;
     }
 
-    private sealed class Paragraph(ResolvedStyle style, TextAlignment alignment) : TextParagraphProperties
+    private sealed class Paragraph(ResolvedStyle style, TextAlignment alignment, bool isRightToLeft) : TextParagraphProperties
     {
-        public override FlowDirection FlowDirection => FlowDirection.LeftToRight;
+        public override FlowDirection FlowDirection => isRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight;
 
         public override TextAlignment TextAlignment => alignment;
 

@@ -1,7 +1,7 @@
 namespace EditorTooltips;
 
 /// <summary>Walks forward through overlapping range styles, so that a line with thousands of them costs no more than their number.</summary>
-internal sealed class StyleSweep(ResolvedStyle baseStyle, List<Decoration> styles)
+internal sealed class StyleSweep(ResolvedStyle baseStyle, List<RangeStyle> styles)
 {
     private readonly int[] _byStart = [.. Enumerable.Range(0, styles.Count).OrderBy(index => styles[index].From)];
     private readonly List<int> _open = [];
@@ -21,14 +21,14 @@ internal sealed class StyleSweep(ResolvedStyle baseStyle, List<Decoration> style
         ResolvedStyle style = baseStyle;
         for (int position = 0; position < _open.Count; position++)
         {
-            Decoration open = styles[_open[position]];
+            RangeStyle open = styles[_open[position]];
             if (open.To <= offset)
             {
                 _open.RemoveAt(position--);
                 continue;
             }
 
-            style = style.With((TextStyle)open.Payload!);
+            style = style.With(open.Style);
             changesAt = Math.Min(changesAt, open.To);
         }
 

@@ -8,23 +8,30 @@ namespace EditorTooltips;
 internal sealed class CaretLayer : Control
 {
     private const double Thickness = 2;
+
+    /// <summary>In a gap between blocks the caret lies on its side, and is this long.</summary>
+    private const double GapLength = 28;
+
     private static readonly TimeSpan Blink = TimeSpan.FromMilliseconds(530);
 
-    private readonly EditorView _view;
+    private readonly ViewState _shown;
+    private readonly ThemeCache _theme;
+    private readonly PageGeometry _geometry;
     private readonly UiTimer _timer;
     private bool _lit;
 
-    public CaretLayer(EditorView view)
+    public CaretLayer(ViewState shown, ThemeCache theme, PageGeometry geometry, TimeProvider time)
     {
-        _view = view;
-        _timer = new UiTimer(view.Time, () => Light(!_lit));
+        (_shown, _theme, _geometry) = (shown, theme, geometry);
+        _timer = new UiTimer(time, () => Light(!_lit));
         IsHitTestVisible = false;
     }
 
     /// <summary>Lights the caret and starts its blink afresh, or stops it where there is no caret to show.</summary>
     public void Restart()
     {
-        bool shows = _view.HasFocus && (_view.State.Selection.IsEmpty || _view.IsComposing) && !_view.IsClosed;
+        bool hasCaret = _shown.Selection.IsEmpty || _shown.Composition is not null;
+        bool shows = hasCaret && _shown.HasFocus && !_shown.IsClosed;
         Light(shows);
         if (shows)
             _timer.Start(Blink);
@@ -34,15 +41,16 @@ internal sealed class CaretLayer : Control
 
     public override void Render(DrawingContext context)
     {
-        CaretPosition caret = _view.Caret;
-        if (!_lit || _view.Geometry.VisibleLineOf(caret.Offset) is not { } line)
+        if (!_lit || _geometry.FindCaret(_shown.Caret, _shown.Composition?.Cursor ?? 0) is not var (stop, row, baseline))
             return;
 
-        Rect row = line.Layout.CaretRow(caret.Shift(-line.Start), _view.Composition?.Cursor ?? 0, out double baseline);
-        ResolvedStyle font = line.Layout.Style;
-        double top = Math.Round(_view.Page.TopOf(line) + baseline - font.Ascent);
-        IBrush brush = _view.Resolve(_view.IsEditable ? EditorTheme.Accent : EditorTheme.Muted);
-        context.FillRectangle(brush, new Rect(Math.Round(row.X - (Thickness / 2)), top, _view.IsEditable ? Thickness : 1, Math.Ceiling(font.Ascent + font.Descent)));
+        ResolvedStyle font = stop.Passage.Layout.Plan.Style;
+        double left = Math.Round(row.X - (Thickness / 2));
+        double thickness = _shown.IsEditable ? Thickness : 1;
+        Rect bar = stop.Cell.Place.IsGap && _shown.Composition is null
+            ? new Rect(left, Math.Round(row.Center.Y - 1), GapLength, thickness)
+            : new Rect(left, Math.Round(baseline - font.Ascent), thickness, Math.Ceiling(font.Ascent + font.Descent));
+        context.FillRectangle(_theme.Get(_shown.IsEditable ? EditorTheme.Accent : EditorTheme.Muted), bar);
     }
 
     private void Light(bool lit)

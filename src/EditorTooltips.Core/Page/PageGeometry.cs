@@ -6,50 +6,112 @@ namespace EditorTooltips;
 /// <summary>Between source offsets and points of the page's viewport. The page must be laid out.</summary>
 internal sealed class PageGeometry(PageView page)
 {
-    /// <summary>The line at a y, or the nearest one in sight.</summary>
-    public PageLine LineAt(double y) => page.Visible.FirstOrDefault(line => page.TopOf(line) + line.Visual.Height > y) ?? page.Visible.Last();
+    /// <summary>Among the passages in sight only: building another would spoil a layout that is being drawn.</summary>
+    private readonly CaretStops _inSight = new(
+        passage => page.Visible.LastOrDefault(other => other.End < passage.Start),
+        passage => page.Visible.FirstOrDefault(other => other.Start > passage.End));
+
+    /// <summary>The passage at a y, or the nearest one in sight.</summary>
+    public Passage PassageAt(double y) =>
+        page.Visible.FirstOrDefault(passage => page.TopOf(passage) + passage.Visual.Height > y) ?? page.Visible.Last();
+
+    public Passage? VisiblePassageOf(int offset) => page.Visible.FirstOrDefault(passage => passage.Start <= offset && offset <= passage.End);
 
     public CaretPosition CaretAt(Point point)
     {
-        PageLine line = LineAt(point.Y);
-        CellLayout cell = line.Layout.CellAt(point.X);
-        return cell.Hit(cell.RowAt(point.Y - page.TopOf(line)), point.X).Shift(line.Start);
+        Stop stop = StopAt(point);
+        return stop.Hit(stop.Cell.RowAt(point.Y - page.TopOf(stop.Passage)), point.X);
     }
 
     public int? CharacterAt(Point point)
     {
-        PageLine line = LineAt(point.Y);
-        return line.Start + line.Layout.CellAt(point.X).CharacterAt(point.WithY(point.Y - page.TopOf(line)));
+        Passage passage = PassageAt(point.Y);
+        return passage.Start + passage.Layout.CellAt(point.X).CharacterAt(point.WithY(point.Y - page.TopOf(passage)));
     }
 
-    /// <summary>The caret's row, with no width; null if its line is out of sight.</summary>
-    public Rect? CaretRow(CaretPosition caret, int advance = 0) => VisibleLineOf(caret.Offset) is { } line
-        ? line.Layout.CaretRow(caret.Shift(-line.Start), advance, out _).Translate(new Vector(0, page.TopOf(line)))
-        : null;
+    /// <summary>The caret's row, with no width; null if it is out of sight.</summary>
+    public Rect? CaretRow(CaretPosition caret, int advance = 0) => FindCaret(caret, advance)?.Row;
 
-    public PageLine? VisibleLineOf(int offset) => page.Visible.FirstOrDefault(line => line.Start <= offset && offset <= line.End);
+    public (Stop Stop, Rect Row, double Baseline)? FindCaret(CaretPosition caret, int advance)
+    {
+        if (VisiblePassageOf(caret.Offset) is not { } passage)
+            return null;
+
+        (Stop stop, caret) = _inSight.Nearest(passage, caret);
+        Rect row = stop.Passage.Layout.CaretRow(caret.Shift(-stop.Passage.Start), advance, out double baseline);
+        double top = page.TopOf(stop.Passage);
+        return (stop, row.Translate(new Vector(0, top)), baseline + top);
+    }
 
     /// <summary>One rectangle for each row of a range that is in sight. A range with no visible text has the rectangle of a caret.</summary>
-    public List<Rect> Rows(SourceRange range, bool upstream)
+    public List<Rect> Rows(SourceRange range, CaretPosition asCaret)
     {
         List<Rect> rows = [];
-        var viewport = new Rect(page.Viewport);
-        foreach (PageLine line in page.Visible.Where(line => line.Start < range.To && line.End > range.From))
+        double height = page.Viewport.Height;
+        foreach (Passage passage in page.Visible.Where(passage => passage.Start < range.To && passage.End > range.From))
         {
-            var down = new Vector(0, page.TopOf(line));
-            rows.AddRange(line.Layout.Boxes(range.From - line.Start, range.To - line.Start, -down.Y, viewport.Height - down.Y)
+            var down = new Vector(0, page.TopOf(passage));
+            rows.AddRange(passage.Layout.Boxes(range.From - passage.Start, range.To - passage.Start, -down.Y, height - down.Y)
                 .GroupBy(box => box.Top)
                 .OrderBy(row => row.Key)
                 .Select(row => row.Aggregate((hull, box) => hull.Union(box)).Translate(down)));
         }
 
-        if (rows.Count == 0 && CaretRow(new CaretPosition(range.From, upstream)) is { } caret)
+        if (rows.Count == 0 && (range.IsEmpty ? CaretRow(asCaret) : OwnRow(range.From)) is { } caret)
             rows.Add(caret);
+        return [.. rows.Where(row => row.Bottom > 0 && row.Top < height).Select(row => CutTo(row, height))];
+    }
 
-        return [.. rows.Where(row => row.Bottom > 0 && row.Top < viewport.Height).Select(row =>
+    /// <summary>The box of the passages in sight that hold a part of a range, as wide as their text may get.</summary>
+    public Rect? BlockBounds(SourceRange range)
+    {
+        Rect? bounds = null;
+        foreach (Passage passage in page.Visible.Where(passage => passage.Start <= range.To && passage.End >= range.From))
         {
-            double top = Math.Max(0, row.Top);
-            return new Rect(row.X, top, row.Width, Math.Min(viewport.Height, row.Bottom) - top);
-        })];
+            Rect body = passage.Layout.Body.Translate(new Vector(0, page.TopOf(passage)));
+            bounds = bounds?.Union(body) ?? body;
+        }
+
+        return bounds;
+    }
+
+    private static Rect CutTo(Rect row, double height)
+    {
+        double top = Math.Max(0, row.Top);
+        return new Rect(row.X, top, row.Width, Math.Min(height, row.Bottom) - top);
+    }
+
+    /// <summary>Where hidden source is, even on a line that takes no caret.</summary>
+    private Rect? OwnRow(int offset)
+    {
+        if (VisiblePassageOf(offset) is not { } passage)
+            return null;
+
+        CellLayout cell = passage.Layout.CellOf(offset - passage.Start);
+        var caret = new CaretPosition(offset - passage.Start, Place: cell.Place);
+        return passage.Layout.CaretRow(caret, 0, out _).Translate(new Vector(0, page.TopOf(passage)));
+    }
+
+    private Stop StopAt(Point point)
+    {
+        Passage passage = PassageAt(point.Y);
+        PassageLayout layout = passage.Layout;
+        double y = point.Y - page.TopOf(passage);
+        PlaceKind? side = y < layout.Body.Top ? PlaceKind.GapAbove : y > layout.Body.Bottom ? PlaceKind.GapBelow : null;
+        if (layout.Stops.FirstOrDefault(cell => cell.Place.Kind == side) is { } gap)
+            return new Stop(passage, gap);
+        if (!layout.Plan.SkipsCaret)
+            return new Stop(passage, layout.CellAt(point.X));
+
+        // On spacing, the nearest row above or below takes the caret.
+        Stop[] near = [.. _inSight.Preceding(passage).Take(2), .. _inSight.Following(passage).Take(2)];
+        Stop nearest = near.DefaultIfEmpty(new Stop(passage, layout.Cells[0])).MinBy(stop => DistanceTo(stop, point.Y));
+        return nearest.Cell.Place.IsGap ? nearest : nearest with { Cell = nearest.Passage.Layout.CellAt(point.X) };
+    }
+
+    private double DistanceTo(Stop stop, double y)
+    {
+        y -= page.TopOf(stop.Passage);
+        return Math.Max(stop.Cell.Rows[0].Top - y, y - stop.Cell.Bottom);
     }
 }

@@ -1,44 +1,87 @@
 using Avalonia;
+using Avalonia.Controls;
 using Avalonia.Media;
 using EditorTooltips.Documents;
 
 namespace EditorTooltips;
 
 /// <summary>Draws all that lies under the text: the page, line and span backgrounds, the selection and the placeholder.</summary>
-internal static class PagePainter
+internal sealed class PagePainter(PageView page, ViewState shown, ThemeCache theme)
 {
     /// <summary>The stub that shows a selected line ending.</summary>
     private const double LineEndWidth = 6;
 
-    public static void Paint(DrawingContext context, EditorView view, PageView page)
+    /// <summary>How far the selection reaches around a picture or a block, which would otherwise cover it.</summary>
+    private const double Halo = 3;
+
+    private IBrush SelectionBrush => theme.Get(shown.HasFocus ? EditorTheme.Selection : EditorTheme.InactiveSelection);
+
+    public void Paint(DrawingContext context)
     {
-        context.FillRectangle(view.Resolve(EditorTheme.Background), new Rect(page.Bounds.Size));
-        TextSelection selection = view.State.Selection;
-        foreach (PageLine line in page.Visible.Where(line => line.Layout.Fills.Count > 0))
+        context.FillRectangle(theme.Get(EditorTheme.Background), new Rect(page.Bounds.Size));
+        foreach (Passage passage in page.Visible.Where(passage => passage.Art.Fills.Count > 0))
+            Paint(context, passage, PaintFills);
+        foreach (Passage passage in page.Visible.Where(IsSelected))
+            Paint(context, passage, PaintSelection);
+        PaintPlaceholder(context);
+    }
+
+    private static void PaintFills(DrawingContext context, Passage passage)
+    {
+        foreach (Fill fill in passage.Art.Fills)
+            context.DrawRectangle(fill.Brush, fill.Pen, fill.Shape);
+    }
+
+    private void Paint(DrawingContext context, Passage passage, Action<DrawingContext, Passage> paint)
+    {
+        using DrawingContext.PushedState moved = context.PushTransform(Matrix.CreateTranslation(0, page.TopOf(passage)));
+        using DrawingContext.PushedState? cut = passage.Art.Clip is { } clip ? context.PushClip(clip) : null;
+        paint(context, passage);
+    }
+
+    private bool IsSelected(Passage passage)
+    {
+        TextSelection selection = shown.Selection;
+        bool overlaps = !selection.IsEmpty && passage.Start < selection.To && passage.End >= selection.From;
+        return overlaps && !passage.Layout.Plan.DrawsOwnSelection;
+    }
+
+    private void PaintSelection(DrawingContext context, Passage passage)
+    {
+        PassageLayout layout = passage.Layout;
+        (int from, int to) = (shown.Selection.From - passage.Start, shown.Selection.To - passage.Start);
+        double radius = theme.Get(EditorTheme.SpanCornerRadius);
+        if (layout.Plan.Whole is { } whole)
         {
-            using (context.PushTransform(Matrix.CreateTranslation(0, page.TopOf(line))))
-            {
-                foreach (Fill fill in line.Layout.Fills)
-                    context.DrawRectangle(fill.Brush, fill.Pen, fill.Shape);
-            }
+            if (from <= whole.From && whole.To <= to)
+                context.DrawRectangle(SelectionBrush, null, new RoundedRect(layout.Body.Inflate(new Thickness(Halo, 0)), radius));
+            return;
         }
 
-        IBrush brush = view.Resolve(view.HasFocus ? EditorTheme.Selection : EditorTheme.InactiveSelection);
-        foreach (PageLine line in page.Visible.Where(line => !selection.IsEmpty && line.Start < selection.To && line.End >= selection.From))
-        {
-            var down = new Vector(0, page.TopOf(line));
-            foreach (Rect box in line.Layout.Boxes(selection.From - line.Start, selection.To - line.Start, -down.Y, page.Bounds.Height - down.Y))
-                context.FillRectangle(brush, box.Translate(down));
-            if (selection.To > line.End)
-                context.FillRectangle(brush, line.Layout.CaretRow(new CaretPosition(line.End - line.Start), 0, out _).WithWidth(LineEndWidth).Translate(down));
-        }
+        double top = page.TopOf(passage);
+        foreach (Rect box in layout.Boxes(from, to, -top, page.Bounds.Height - top))
+            context.FillRectangle(SelectionBrush, box);
+        foreach ((Control _, Rect bounds, int _) in layout.Widgets().Where(widget => widget.Offset >= from && widget.Offset < to))
+            context.DrawRectangle(null, new Pen(SelectionBrush, Halo), new RoundedRect(bounds.Inflate(Halo / 2), radius));
 
-        if (view.State.Document.Length == 0 && !view.IsComposing && view.Options.Placeholder is { Length: > 0 } placeholder && page.Visible.FirstOrDefault() is { } first)
+        int end = passage.End - passage.Start;
+        if (to > end && !layout.Plan.SkipsCaret && !layout.IsGrid)
         {
-            Rect row = first.Layout.CaretRow(default, 0, out double baseline);
-            FormattedText text = view.Format(placeholder, TextStyle.Markup);
-            text.MaxTextWidth = page.Lines.Column.Width;
-            context.DrawText(text, new Point(row.X, baseline - text.Baseline));
+            Rect row = layout.CaretRow(new CaretPosition(end), 0, out _);
+            double x = layout.Plan.IsRightToLeft ? row.X - LineEndWidth : row.X;
+            context.FillRectangle(SelectionBrush, row.WithX(x).WithWidth(LineEndWidth));
         }
+    }
+
+    private void PaintPlaceholder(DrawingContext context)
+    {
+        bool isEmpty = shown.Document.Length == 0 && shown.Composition is null;
+        if (!isEmpty || shown.Options.Placeholder is not { Length: > 0 } placeholder || page.Visible.FirstOrDefault() is not { } first)
+            return;
+
+        Rect row = first.Layout.CaretRow(default, 0, out double baseline);
+        FormattedText text = theme.Format(placeholder, TextStyle.Markup);
+        text.MaxTextWidth = page.Passages.Column.Width;
+        context.DrawText(text, new Point(row.X, baseline - text.Baseline));
     }
 }

@@ -16,48 +16,61 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private const int ManyEdits = 256;
     private const int DenseSpacing = 256;
 
-    private readonly EditorView _view;
+    private readonly ThemeCache _theme;
+    private readonly PagePainter _painter;
     private readonly ScrollAnchor _anchor;
     private Size? _available;
     private bool _measuring;
     private bool _scrolled;
 
-    public PageView(EditorView view, TextDocument document)
+    public PageView(TextDocument document, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins, TimeProvider time)
     {
-        _view = view;
+        _theme = theme;
         _anchor = new ScrollAnchor(this);
-        Lines = new PageLines(view, this);
-        Widgets = new WidgetLayer(view, this);
-        Caret = new CaretLayer(view);
+        _painter = new PagePainter(this, shown, theme);
+        Geometry = new PageGeometry(this);
+        Passages = new Passages(this, shown, decorator, theme, plugins);
+        Stops = new CaretStops(Passages.Before, Passages.After);
+        Widgets = new WidgetLayer(this, theme, plugins);
+        Caret = new CaretLayer(shown, theme, Geometry, time);
         Options = new TextEditorOptions { EnableHyperlinks = false, EnableEmailHyperlinks = false, ShowBoxForControlCharacters = false, AllowScrollBelowDocument = false };
 
         // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
         TextElement.SetFontSize(this, 0.01);
         FlowDirection = FlowDirection.LeftToRight;
         ((ILogicalScrollable)this).CanHorizontallyScroll = false;
-        ElementGenerators.Add(Lines);
-        LineTransformers.Add(Lines);
+        ElementGenerators.Add(Passages);
+        LineTransformers.Add(Passages);
         InsertLayer(Widgets, KnownLayer.Text, LayerInsertionPosition.Above);
         InsertLayer(Caret, KnownLayer.Caret, LayerInsertionPosition.Above);
         LogicalChildren.Add(Widgets);
         Document = document;
     }
 
-    public PageLines Lines { get; }
+    /// <summary>Raised at the end of each layout.</summary>
+    public event Action? LaidOut;
+
+    public Passages Passages { get; }
+
+    public CaretStops Stops { get; }
+
+    public PageGeometry Geometry { get; }
 
     public WidgetLayer Widgets { get; }
 
     public CaretLayer Caret { get; }
 
     /// <summary>The lines in sight, as last laid out.</summary>
-    public IEnumerable<PageLine> Visible => VisualLinesValid ? VisualLines.Select(line => (PageLine)line.Elements[0]) : [];
+    public IEnumerable<Passage> Visible => VisualLinesValid ? VisualLines.Select(line => (Passage)line.Elements[0]) : [];
 
     public Size Viewport => _available is { } size ? new Size(Bounds.Width > 0 ? Bounds.Width : DesiredSize.Width, double.IsInfinity(size.Height) ? DocumentHeight : size.Height) : default;
+
+    public double BodySize => _theme.Body.Size;
 
     Size ILogicalScrollable.PageScrollSize => Viewport;
 
     /// <summary>The y of a line's top in the viewport.</summary>
-    public double TopOf(PageLine line) => GetVisualTopByDocumentLine(line.Visual.FirstDocumentLine.LineNumber) - VerticalOffset;
+    public double TopOf(Passage line) => GetVisualTopByDocumentLine(line.Visual.FirstDocumentLine.LineNumber) - VerticalOffset;
 
     /// <summary>Lays the page out now if anything changed. False if it has never been shown, and so has no geometry.</summary>
     public bool EnsureLayout()
@@ -95,15 +108,30 @@ internal sealed class PageView : TextView, ILogicalScrollable
     /// <summary>Brings the page up to date with whatever changed, short of the theme.</summary>
     public void Refresh()
     {
-        Lines.Revalidate();
+        Passages.Revalidate();
         InvalidateVisual();
         Caret.Restart();
     }
 
-    public void Reveal(CaretPosition caret)
+    /// <summary>The stop that holds a caret or is nearest to it, and the caret there. It may be out of sight.</summary>
+    public (Stop Stop, CaretPosition Caret) Find(CaretPosition caret) => Stops.Nearest(Passages.At(caret.Offset), caret);
+
+    public void ScrollTo(CaretPosition caret, ScrollAlignment alignment = ScrollAlignment.Nearest)
     {
-        _anchor.Reveal(caret);
+        _anchor.Show(caret, alignment);
         InvalidateMeasure();
+    }
+
+    /// <summary>Before all the text wraps anew: keeps the caret's row in its place if that is in sight, and else the top row.</summary>
+    public void HoldPlace(CaretPosition caret)
+    {
+        if (!EnsureLayout() || VerticalOffset == 0)
+            return;
+
+        bool isInSight = Geometry.CaretRow(caret) is { } row && row.Top >= 0 && row.Bottom <= Viewport.Height;
+        CaretPosition held = isInSight ? caret : Geometry.CaretAt(default);
+        if (Geometry.CaretRow(held) is { } place)
+            _anchor.Hold(held, place.Top);
     }
 
     public void ScrollTo(double y)
@@ -118,7 +146,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     public override void Render(DrawingContext drawingContext)
     {
         if (Document is not null)
-            PagePainter.Paint(drawingContext, _view, this);
+            _painter.Paint(drawingContext);
     }
 
     protected override Size MeasureOverride(Size availableSize)
@@ -134,7 +162,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
             Widgets.DropResized();
             _anchor.Settle(availableSize.Height);
             Size size = base.MeasureOverride(availableSize);
-            Lines.Forget();
+            Passages.Forget();
             Widgets.DropUnused();
             if (_scrolled)
                 ((ILogicalScrollable)this).RaiseScrollInvalidated(EventArgs.Empty);
@@ -151,7 +179,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     protected override Size ArrangeOverride(Size finalSize)
     {
         Size size = base.ArrangeOverride(finalSize);
-        _view.OnLaidOut();
+        LaidOut?.Invoke();
         return size;
     }
 
@@ -162,19 +190,19 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     private double FitColumn(double available)
     {
-        Thickness padding = _view.Resolve(EditorTheme.PagePadding);
-        double widest = _view.Resolve(EditorTheme.ColumnWidth);
+        Thickness padding = _theme.Get(EditorTheme.PagePadding);
+        double widest = _theme.Get(EditorTheme.ColumnWidth);
         double page = double.IsInfinity(available) ? Math.Min(widest, EditorTheme.ColumnWidth.Light) + padding.Left + padding.Right : available;
         double room = Math.Max(1, page - padding.Left - padding.Right);
         double width = Math.Min(room, widest);
         var column = new Rect(padding.Left + Math.Floor((room - width) / 2), 0, width, 0);
-        if (column != Lines.Column)
+        if (column != Passages.Column)
         {
-            Lines.Column = column;
+            Passages.Column = column;
             Redraw();
         }
 
-        Options.LineHeightFactor = _view.Resolve(EditorTheme.FontSize);
+        Options.LineHeightFactor = _theme.Get(EditorTheme.FontSize);
         return page;
     }
 }

@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Controls.Primitives;
 using EditorTooltips.Documents;
 
@@ -9,27 +10,30 @@ namespace EditorTooltips;
 /// </summary>
 internal sealed class ScrollAnchor(PageView page)
 {
-    /// <summary>The room kept between a revealed caret and the edge.</summary>
+    /// <summary>The room kept between a caret that is scrolled to and the edge.</summary>
     private const double Margin = 16;
 
     private int _offset;
     private double _y;
     private double _scroll;
-    private CaretPosition? _target;
+    private Target? _target;
 
     public void Map(ChangeSet changes)
     {
         _offset = changes.Map(_offset, Bias.Before);
         if (_target is { } target)
-            _target = target with { Offset = changes.Map(target.Offset) };
+            _target = target with { Caret = target.Caret with { Offset = changes.Map(target.Caret.Offset) } };
     }
 
-    public void Reveal(CaretPosition caret) => _target = caret;
+    public void Show(CaretPosition caret, ScrollAlignment alignment) => _target = new Target(caret, alignment, null);
+
+    /// <summary>Has the row of a position be at a y after the next layout, however the text before it wraps then.</summary>
+    public void Hold(CaretPosition caret, double y) => _target ??= new Target(caret, ScrollAlignment.Nearest, y);
 
     /// <summary>Chooses the scroll offset for the layout that is about to be made.</summary>
     public void Settle(double viewport)
     {
-        CaretPosition? target = _target;
+        Target? target = _target;
         _target = null;
         if (double.IsInfinity(viewport) || viewport <= 0)
             return;
@@ -37,51 +41,60 @@ internal sealed class ScrollAnchor(PageView page)
         double scrolled = page.VerticalOffset - _scroll;
         bool isJump = Math.Abs(scrolled) > 2 * viewport;
         if (isJump && page.VerticalOffset + viewport >= ((ILogicalScrollable)page).Extent.Height - 1)
-            Pin(page.Lines.At(page.Document.TextLength), 0, viewport);
+            Pin(page.Passages.At(page.Document.TextLength), 0, viewport);
         else if (isJump || page.VerticalOffset == 0)
-            Pin(page.Lines.Of(page.GetDocumentLineByVisualTop(page.VerticalOffset)), null, viewport);
+            Pin(page.Passages.Of(page.GetDocumentLineByVisualTop(page.VerticalOffset)), null, viewport);
         else
-            Pin(page.Lines.At(_offset), _y - scrolled, viewport);
+            Pin(page.Passages.At(_offset), _y - scrolled, viewport);
 
-        if (target is { } caret)
-            Show(caret, viewport);
+        if (target is not null)
+            Show(target, viewport);
     }
 
-    private void Show(CaretPosition caret, double viewport)
+    private void Show(Target target, double viewport)
     {
-        PageLine line = page.Lines.At(caret.Offset);
-        Avalonia.Rect row = line.Layout.CaretRow(caret.Shift(-line.Start), 0, out _);
-        double margin = Math.Clamp((viewport - row.Height) / 2, 0, Margin);
-        double top = page.TopOf(line) + row.Top;
-        if (top < -viewport || top > 2 * viewport)
-            Pin(line, ((viewport - row.Height) / 2) - row.Top, viewport);
-        else if (top < margin)
-            Pin(line, margin - row.Top, viewport);
-        else if (top + row.Height > viewport - margin)
-            Pin(line, viewport - margin - row.Bottom, viewport);
+        (Stop stop, CaretPosition caret) = page.Stops.Nearest(page.Passages.At(target.Caret.Offset), target.Caret);
+        Passage passage = stop.Passage;
+        Rect row = passage.Layout.CaretRow(caret.Shift(-passage.Start), 0, out _);
+        double middle = (viewport - row.Height) / 2;
+        double highest = Math.Clamp(middle, 0, Margin);
+        double lowest = Math.Max(highest, viewport - highest - row.Height);
+        double now = page.TopOf(passage) + row.Top;
+        bool isFarAway = now < -viewport || now > 2 * viewport;
+        double wanted = target.Y ?? target.Alignment switch
+        {
+            ScrollAlignment.Top => highest,
+            ScrollAlignment.Bottom => lowest,
+            ScrollAlignment.Nearest when !isFarAway => Math.Clamp(now, highest, lowest),
+            _ => middle,
+        };
+        if (wanted != now)
+            Pin(passage, wanted - row.Top, viewport);
     }
 
     /// <summary>Scrolls so that a line's top is at a y, or as near as the ends of the document allow. It builds every line that then shows.</summary>
-    private void Pin(PageLine line, double? at, double viewport)
+    private void Pin(Passage line, double? at, double viewport)
     {
         double y = at ?? page.TopOf(line);
-        while (y > 0 && page.Lines.Before(line) is { } previous)
+        while (y > 0 && page.Passages.Before(line) is { } previous)
             (line, y) = (previous, y - previous.Visual.Height);
         y = Math.Min(y, 0);
 
-        (PageLine last, double bottom) = (line, y + line.Visual.Height);
-        while (bottom < viewport && page.Lines.After(last) is { } next)
+        (Passage last, double bottom) = (line, y + line.Visual.Height);
+        while (bottom < viewport && page.Passages.After(last) is { } next)
             (last, bottom) = (next, bottom + next.Visual.Height);
         if (bottom < viewport)
             y += viewport - bottom;
 
-        while (y > 0 && page.Lines.Before(line) is { } previous)
+        while (y > 0 && page.Passages.Before(line) is { } previous)
             (line, y) = (previous, y - previous.Visual.Height);
-        while (y + line.Visual.Height <= 0 && page.Lines.After(line) is { } next)
+        while (y + line.Visual.Height <= 0 && page.Passages.After(line) is { } next)
             (line, y) = (next, y + line.Visual.Height);
 
         (_offset, _y) = (line.Start, Math.Min(y, 0));
         page.ScrollTo(page.GetVisualTopByDocumentLine(line.Visual.FirstDocumentLine.LineNumber) - _y);
         _scroll = page.VerticalOffset;
     }
+
+    private sealed record Target(CaretPosition Caret, ScrollAlignment Alignment, double? Y);
 }

@@ -1,12 +1,13 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Documents;
+using Avalonia.Media;
 using AvaloniaEdit.Rendering;
 
 namespace EditorTooltips;
 
 /// <summary>Holds the controls of the widgets in sight. A line that is built again gets its old controls back.</summary>
-internal sealed class WidgetLayer(EditorView view, PageView page) : Panel
+internal sealed class WidgetLayer(PageView page, ThemeCache theme, LivePlugins plugins) : Panel
 {
     private readonly List<Lease> _leases = [];
 
@@ -15,9 +16,9 @@ internal sealed class WidgetLayer(EditorView view, PageView page) : Panel
         Lease? lease = _leases.Find(old => old.Line.IsDisposed && old.Widget == widget);
         if (lease is null)
         {
-            TextElement.SetFontSize(this, view.Resolve(EditorTheme.FontSize));
-            TextElement.SetForeground(this, view.Resolve(EditorTheme.Foreground));
-            _leases.Add(lease = new Lease(widget, Create(widget), line));
+            TextElement.SetFontSize(this, theme.Get(EditorTheme.FontSize));
+            TextElement.SetForeground(this, theme.Get(EditorTheme.Foreground));
+            _leases.Add(lease = new Lease(widget, plugins.Create(widget), line));
             Children.Add(lease.Control);
         }
 
@@ -60,26 +61,17 @@ internal sealed class WidgetLayer(EditorView view, PageView page) : Panel
 
     protected override Size ArrangeOverride(Size finalSize)
     {
-        foreach (PageLine line in _leases.Count > 0 ? page.Visible : [])
+        foreach (Passage passage in _leases.Count > 0 ? page.Visible : [])
         {
-            foreach ((Control control, Rect bounds) in line.Layout.Widgets())
-                control.Arrange(bounds.Translate(new Vector(0, page.TopOf(line))));
+            foreach ((Control control, Rect bounds, _) in passage.Layout.Widgets())
+            {
+                control.Arrange(bounds.Translate(new Vector(0, page.TopOf(passage))));
+                if (passage.Art.Clip is { } clip)
+                    control.Clip = new RectangleGeometry(clip.Translate(-(Vector)bounds.Position));
+            }
         }
 
         return finalSize;
-    }
-
-    private Control Create(Widget widget)
-    {
-        try
-        {
-            return widget.Create(view);
-        }
-        catch (Exception error)
-        {
-            view.ReportLater(widget.GetType().Name, "making its control", error);
-            return new TextBlock { Text = "\uFFFD" };
-        }
     }
 
     private sealed class Lease(Widget widget, Control control, VisualLine line)

@@ -27,7 +27,7 @@ internal sealed class EditorViewStage() : Stage("EditorView", StageTimers.Editor
         // Cancellation comes before any clean-up, so plugin views are disposed while their plugins' slices still exist.
         cancellation.Register(view.Close);
         ctx.Set(EditorSlices.View, view);
-        Follow(ctx, EditorSlices.RootAttributes, view.Host.Apply, cancellation);
+        Follow(ctx, EditorSlices.RootAttributes, view.SetAttributes, cancellation);
         if (ctx.Get(EditorSlices.Root) is { } root)
             ctx.OnStop(root.Mount(view.Control));
 

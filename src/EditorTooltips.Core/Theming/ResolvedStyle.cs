@@ -19,7 +19,7 @@ internal sealed class ResolvedStyle
         Size = size;
 
         var typeface = new Typeface(style.FontFamily is { } family ? theme.Get(family) : bodyFamily, style.FontStyle ?? FontStyle.Normal, style.FontWeight ?? FontWeight.Normal);
-        TextDecorationCollection decorations = [.. style.Underline == true ? [Underline()] : Array.Empty<TextDecoration>(), .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
+        TextDecorationCollection decorations = [.. style.Underline == true ? [Underline(style.UnderlineBrush is { } brush ? theme.Get(brush) : null)] : Array.Empty<TextDecoration>(), .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
         Properties = new GenericTextRunProperties(
             typeface,
             size,
@@ -48,13 +48,17 @@ internal sealed class ResolvedStyle
         if (_derived.TryGetValue(over, out ResolvedStyle? known))
             return known;
 
+        // A wave is drawn by the passage, and leaves the straight line as it is.
+        bool isWavy = over.UnderlineStyle == UnderlineStyle.Wavy;
+        bool? underline = over.UnderlineStyle == UnderlineStyle.Straight ? true : over.Underline;
         var merged = new TextStyle
         {
             Foreground = over.Foreground ?? _style.Foreground,
             FontFamily = over.FontFamily ?? _style.FontFamily,
             FontWeight = over.FontWeight ?? _style.FontWeight,
             FontStyle = over.FontStyle ?? _style.FontStyle,
-            Underline = over.Underline ?? _style.Underline,
+            Underline = isWavy ? _style.Underline : underline ?? _style.Underline,
+            UnderlineBrush = isWavy ? _style.UnderlineBrush : over.UnderlineBrush ?? _style.UnderlineBrush,
             Strikethrough = over.Strikethrough ?? _style.Strikethrough,
             Baseline = over.Baseline ?? _style.Baseline,
             Scale = over.Scale ?? _style.Scale,
@@ -66,5 +70,11 @@ internal sealed class ResolvedStyle
     }
 
     /// <summary>Lower than the font's own, which makes a g look like a q.</summary>
-    private static TextDecoration Underline() => new() { Location = TextDecorationLocation.Underline, StrokeOffset = 0.06, StrokeOffsetUnit = TextDecorationUnit.FontRenderingEmSize };
+    private static TextDecoration Underline(IBrush? brush) => new()
+    {
+        Location = TextDecorationLocation.Underline,
+        Stroke = brush,
+        StrokeOffset = 0.06,
+        StrokeOffsetUnit = TextDecorationUnit.FontRenderingEmSize,
+    };
 }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Avalonia.Controls;
 using Avalonia.Media;
+using Avalonia.Media.TextFormatting;
 using Avalonia.Styling;
 
 namespace EditorTooltips;
@@ -18,6 +20,14 @@ internal sealed class ThemeCache(Control owner)
         if (!_values.TryGetValue(resource, out object? value))
             _values[resource] = value = Find(resource);
         return (T)value;
+    }
+
+    /// <summary>Text in the body's style, with another over it.</summary>
+    public FormattedText Format(string text, TextStyle? style)
+    {
+        TextRunProperties font = (style is null ? Body : Body.With(style)).Properties;
+        return new FormattedText(
+            text, CultureInfo.CurrentCulture, FlowDirection.LeftToRight, font.Typeface, font.FontRenderingEmSize, font.ForegroundBrush);
     }
 
     public void Clear()

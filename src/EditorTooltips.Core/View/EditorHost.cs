@@ -10,18 +10,22 @@ namespace EditorTooltips;
 /// <summary>The control that an application mounts: it holds the focus and the scrolling page.</summary>
 internal sealed class EditorHost : Border
 {
-    private readonly EditorView _view;
+    private readonly Func<AutomationPeer> _makePeer;
     private IReadOnlyList<string> _classes = [];
 
-    public EditorHost(EditorView view)
+    public EditorHost(Func<AutomationPeer> makePeer)
     {
-        _view = view;
+        _makePeer = makePeer;
         Focusable = true;
         FocusAdorner = null;
         Classes.Add("editor");
-        ResourcesChanged += (_, _) => view.Restyle();
-        ActualThemeVariantChanged += (_, _) => view.Restyle();
+        ResourcesChanged += (_, _) => ThemeChanged?.Invoke();
+        ActualThemeVariantChanged += (_, _) => ThemeChanged?.Invoke();
     }
+
+    public event Action? ThemeChanged;
+
+    public event Action? FocusChanged;
 
     protected override Type StyleKeyOverride => typeof(Border);
 
@@ -42,14 +46,14 @@ internal sealed class EditorHost : Border
             Name = attributes.Name;
     }
 
-    protected override AutomationPeer OnCreateAutomationPeer() => new EditorAutomationPeer(_view);
+    protected override AutomationPeer OnCreateAutomationPeer() => _makePeer();
 
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);
         if (change.Property == IsKeyboardFocusWithinProperty)
-            _view.OnFocusChanged();
+            FocusChanged?.Invoke();
         else if (change.Property == TextElement.FontFamilyProperty)
-            _view.Restyle();
+            ThemeChanged?.Invoke();
     }
 }

@@ -1,10 +1,7 @@
-using System.Globalization;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Media;
-using Avalonia.Media.TextFormatting;
-using Avalonia.Threading;
 using AvaloniaEdit.Document;
 using EditorTooltips.Documents;
 using EditorTooltips.Hosting;
@@ -14,35 +11,49 @@ namespace EditorTooltips;
 /// <summary>Shows the state and turns input into transactions. Points and rectangles are in the coordinates of <see cref="Control"/>.</summary>
 public sealed class EditorView
 {
-    private readonly Editor _editor;
+    private readonly ViewState _shown;
+    private readonly FailureReports _failures;
+    private readonly EditorHost _host;
+    private readonly ThemeCache _theme;
+    private readonly LineDecorator _decorator;
+    private readonly PageView _page;
+    private readonly ChangeFlow _flow;
+    private readonly CaretEdits _edits;
     private readonly PointerInput _pointer;
     private readonly InputMethodClient _inputMethod;
-    private EditorState _notified;
-    private bool _notifying;
-    private bool _notifyAgain;
-    private bool _caretUpstream;
-    private bool _hasHadFocus;
     private bool _bringIntoView;
 
+    /// <summary>Each part is made from those above it, and knows none below. Only plugins are ever handed the view itself.</summary>
     internal EditorView(Ctx ctx, TextDocument lines)
     {
         Ctx = ctx;
-        _editor = ctx.Get(EditorSlices.Editor);
-        _notified = State = ctx.Get(EditorSlices.State);
         Commands = ctx.Get(EditorSlices.Commands);
         Keymap = ctx.Get(EditorSlices.Keymap);
         History = new UndoHistory(ctx.Time);
-        Plugins = new LivePlugins(this);
-        Decorator = new LineDecorator(this);
         Images = new ImageLoader(ctx);
-        Host = new EditorHost(this);
-        Theme = new ThemeCache(Host);
-        Page = new PageView(this, lines);
-        Geometry = new PageGeometry(Page);
-        Host.Show(Page);
-        _pointer = new PointerInput(this);
-        _inputMethod = new InputMethodClient(this);
-        new KeyboardInput(this).Attach();
+        _shown = new ViewState(ctx.Get(EditorSlices.State));
+        _failures = new FailureReports(ctx.Get(EditorSlices.Editor).Report);
+        Plugins = new LivePlugins(this, _shown, _failures);
+
+        _host = new EditorHost(() => new EditorAutomationPeer(this));
+        _theme = new ThemeCache(_host);
+        _decorator = new LineDecorator(this, _shown, Plugins);
+        _page = new PageView(lines, _shown, new PassageDecorator(_decorator, _shown, _theme), _theme, Plugins, ctx.Time);
+        _flow = new ChangeFlow(ctx, _shown, History, _page, Plugins, _failures);
+
+        var selections = new VisibleSelection(_shown, _page);
+        _edits = new CaretEdits(_shown, _page);
+        _inputMethod = new InputMethodClient(_host, _shown, _page, _flow);
+        _pointer = new PointerInput(_shown, _page, Plugins, selections, _flow, ctx.Time);
+        new KeyboardInput(ctx, _shown, Plugins, new CaretMotion(_shown, _page, selections, _flow), _edits, _flow).Attach(_host);
+
+        _host.ThemeChanged += Restyle;
+        _host.FocusChanged += OnFocusChanged;
+        _page.LaidOut += OnLaidOut;
+        _flow.Applied += OnApplied;
+        _pointer.Pressing += _inputMethod.Cancel;
+        _pointer.Pressed += () => _host.Focus(NavigationMethod.Pointer);
+        _host.Show(_page);
         Commands.Attach(this);
     }
 
@@ -53,10 +64,10 @@ public sealed class EditorView
     public event EventHandler<Transaction>? Dispatched;
 
     /// <summary>The current state.</summary>
-    public EditorState State { get; private set; }
+    public EditorState State => _shown.State;
 
     /// <summary>The control that shows the editor and takes the focus.</summary>
-    public Control Control => Host;
+    public Control Control => _host;
 
     /// <summary>The context, for a plugin view or a command that needs a slice or a service.</summary>
     public Ctx Ctx { get; }
@@ -74,55 +85,64 @@ public sealed class EditorView
     public TimeProvider Time => Ctx.Time;
 
     /// <summary>The current value of <see cref="EditorSlices.ViewOptions"/>.</summary>
-    public ViewOptions Options { get; private set; } = new();
+    public ViewOptions Options => _shown.Options;
 
     /// <summary>False when read-only, and once the editor is destroyed.</summary>
-    public bool IsEditable => Options.Editable && !IsClosed;
+    public bool IsEditable => _shown.IsEditable;
 
     /// <summary>Whether the text, or a widget in it, has the keyboard focus. A tooltip's focus does not count.</summary>
-    public bool HasFocus => Host.IsKeyboardFocusWithin;
+    public bool HasFocus => _host.IsKeyboardFocusWithin;
 
     /// <summary>Whether an input method shows text that it has not committed yet.</summary>
-    public bool IsComposing => Composition is not null;
+    public bool IsComposing => _shown.Composition is not null;
 
     /// <summary>True from the press that starts a selection until its release.</summary>
-    public bool IsPointerSelecting => _pointer.IsSelecting;
+    public bool IsPointerSelecting => _shown.IsPointerSelecting;
 
     /// <summary>Whether the editor has been destroyed. Nothing can be dispatched any more.</summary>
-    public bool IsClosed { get; private set; }
-
-    internal EditorHost Host { get; }
-
-    internal PageView Page { get; }
-
-    internal PageGeometry Geometry { get; }
-
-    internal ThemeCache Theme { get; }
-
-    internal LineDecorator Decorator { get; }
+    public bool IsClosed => _shown.IsClosed;
 
     internal LivePlugins Plugins { get; }
 
     internal UndoHistory History { get; }
 
-    internal Reveal Reveal { get; private set; }
-
-    internal Composition? Composition => _inputMethod.Composition;
-
-    internal CaretPosition Caret => new(State.Selection.Head, _caretUpstream);
-
     /// <summary>More than a shift: in a right-to-left window the control is mirrored and the page is not.</summary>
-    private Matrix FromPage => Page.TransformToVisual(Host) ?? Matrix.Identity;
+    private Matrix FromPage => _page.TransformToVisual(_host) ?? Matrix.Identity;
 
     /// <summary>Applies a transaction, redraws, and updates the plugin views.</summary>
     /// <exception cref="InvalidOperationException">It was made for an older state, or the editor is destroyed.</exception>
-    public void Dispatch(Transaction transaction) => Dispatch(transaction, upstream: false);
+    public void Dispatch(Transaction transaction) => _flow.Dispatch(transaction);
+
+    /// <summary>
+    /// Starts a transaction for an edit at the selection. A caret in a gap between blocks, or in a cell that its row leaves
+    /// out, has been given a place to write in; one in hidden source has moved to the nearest stop. Go on from the
+    /// transaction's own document and selection.
+    /// </summary>
+    public Transaction BeginEdit() => _edits.Begin();
+
+    /// <summary>The transaction that typing a text would make, in the current mode. An empty text deletes the selection.</summary>
+    public Transaction Type(string text) => _edits.Type(text ?? throw new ArgumentNullException(nameof(text)));
+
+    /// <summary>The Markdown that Copy puts on the clipboard.</summary>
+    public string GetSelectedMarkdown() => _edits.Copy();
+
+    /// <summary>Scrolls a range into sight at the next layout. The selection stays where it is.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not within the text.</exception>
+    public void ScrollTo(SourceRange range, ScrollAlignment alignment = ScrollAlignment.Nearest)
+    {
+        Transaction.ThrowIfOutside(new TextSelection(range.From, range.To), State.Document.Length);
+        _page.ScrollTo(new CaretPosition(alignment == ScrollAlignment.Bottom ? range.To : range.From), alignment);
+
+        // An editor as tall as its text is scrolled by something around it.
+        if (GetRects(range) is [var first, ..] rows)
+            _host.BringIntoView(alignment == ScrollAlignment.Bottom ? rows[^1] : first);
+    }
 
     /// <summary>Runs code whose transactions and commands, however many, are undone as one step.</summary>
     public void InOneUndoStep(Action edits) => History.Join(edits ?? throw new ArgumentNullException(nameof(edits)));
 
     /// <summary>Gives the text the keyboard focus. False if the control is not in a window yet.</summary>
-    public bool Focus() => Host.Focus(NavigationMethod.Unspecified);
+    public bool Focus() => _host.Focus(NavigationMethod.Unspecified);
 
     /// <summary>
     /// One rectangle for each row of a range, from the top, cut to the viewport; none if it is out of sight. An empty or
@@ -130,129 +150,63 @@ public sealed class EditorView
     /// </summary>
     public IReadOnlyList<Rect> GetRects(SourceRange range)
     {
-        if (!Page.EnsureLayout())
+        if (!_page.EnsureLayout())
             return [];
 
         Matrix fromPage = FromPage;
-        return Geometry.Rows(range, _caretUpstream && range.IsEmpty && range.From == Caret.Offset).ConvertAll(row => row.TransformToAABB(fromPage));
+        CaretPosition asCaret = range.From == State.Selection.Head ? _shown.Caret : new CaretPosition(range.From);
+        return _page.Geometry.Rows(range, asCaret).ConvertAll(row => row.TransformToAABB(fromPage));
     }
 
+    /// <summary>The box around the lines of a range that are in sight, over the whole width that their text may take.</summary>
+    public Rect? GetBlockRect(SourceRange range) => _page.EnsureLayout() ? _page.Geometry.BlockBounds(range)?.TransformToAABB(FromPage) : null;
+
+    /// <summary>The source of the atom, such as a picture in Rich mode, that holds the character at an offset.</summary>
+    public SourceRange? GetAtomAt(int offset) => offset >= 0 && offset < State.Document.Length && _page.EnsureLayout() ? _edits.AtomAt(offset) : null;
+
     /// <summary>Where a click at a point would put the caret. Null only if the editor is not shown.</summary>
-    public int? GetOffsetAt(Point point) => Page.EnsureLayout() ? Geometry.CaretAt(point * FromPage.Invert()).Offset : null;
+    public int? GetOffsetAt(Point point) => _page.EnsureLayout() ? _page.Geometry.CaretAt(point * FromPage.Invert()).Offset : null;
 
     /// <summary>The offset of the character or widget that is drawn under a point. Null beside the text.</summary>
-    public int? GetCharacterAt(Point point) => Page.EnsureLayout() && new Rect(Page.Viewport).Contains(point * FromPage.Invert()) ? Geometry.CharacterAt(point * FromPage.Invert()) : null;
+    public int? GetCharacterAt(Point point) => _page.EnsureLayout() && new Rect(_page.Viewport).Contains(point * FromPage.Invert()) ? _page.Geometry.CharacterAt(point * FromPage.Invert()) : null;
 
     /// <summary>A theme resource as it stands for this editor.</summary>
     public T Resolve<T>(ThemeResource<T> resource)
-        where T : notnull => Theme.Get(resource ?? throw new ArgumentNullException(nameof(resource)));
+        where T : notnull => _theme.Get(resource ?? throw new ArgumentNullException(nameof(resource)));
 
     /// <summary>Text in the body's style with another over it, for an ornament to draw or a look to measure.</summary>
-    public FormattedText Format(string text, TextStyle? style = null)
-    {
-        TextRunProperties font = (style is null ? Theme.Body : Theme.Body.With(style)).Properties;
-        return new FormattedText(text, CultureInfo.CurrentCulture, FlowDirection.LeftToRight, font.Typeface, font.FontRenderingEmSize, font.ForegroundBrush);
-    }
+    public FormattedText Format(string text, TextStyle? style = null) => _theme.Format(text, style);
 
     /// <summary>Runs the decorators again, for one that depends on something outside the state.</summary>
     public void InvalidateDecorations()
     {
         if (!IsClosed)
-            Page.Refresh();
+            _page.Refresh();
     }
 
     /// <summary>Logs a failure that has no caller to throw to, such as one in a timer, and raises <see cref="Editor.PluginFailed"/>.</summary>
     /// <param name="pluginName">Who failed.</param>
     /// <param name="activity">Completes the sentence "… failed while".</param>
     /// <param name="cause">What was thrown.</param>
-    public void Report(string pluginName, string activity, Exception cause) => _editor.Report(new PluginException(pluginName, activity, cause));
+    public void Report(string pluginName, string activity, Exception cause) => _failures.Report(pluginName, activity, cause);
 
-    /// <summary>For a failure during layout or drawing, when a handler of the report could not touch any control.</summary>
-    internal void ReportLater(string pluginName, string activity, Exception cause) => Dispatcher.UIThread.Post(() => Report(pluginName, activity, cause));
-
-    internal void Guard(string pluginName, string activity, Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error)
-        {
-            Report(pluginName, activity, error);
-        }
-    }
-
-    internal void Dispatch(Transaction transaction, bool upstream)
-    {
-        Dispatcher.UIThread.VerifyAccess();
-        ObjectDisposedException.ThrowIf(IsClosed, this);
-        State = State.Apply(transaction);
-        History.Record(transaction);
-        if (transaction.ChangesText)
-            Page.Apply(transaction.Changes, State.Document.Text);
-        if (transaction.ChangesText || transaction.SetsSelection)
-            _caretUpstream = upstream;
-
-        // Until someone has been in the editor, its caret is only a default, and the page should read as a page.
-        _hasHadFocus |= transaction.SetsSelection && transaction.History != HistoryMode.Reset;
-        Reveal = Reveal.Map(transaction);
-        if (transaction.ScrollsIntoView)
-        {
-            Page.Reveal(Caret);
-            _bringIntoView = true;
-        }
-
-        Guard("A Dispatched handler", "hearing of a transaction", () => Dispatched?.Invoke(this, transaction));
-        OnChanged();
-    }
-
-    /// <summary>Brings the page and the plugin views up to date with the state and the view's own flags.</summary>
-    internal void OnChanged()
-    {
-        if (IsClosed)
-            return;
-
-        if (State.Selection.IsEmpty && _hasHadFocus && !IsPointerSelecting)
-            Reveal = Reveal.At(State.Selection.Head);
-        Page.Refresh();
-        Notify();
-    }
-
-    internal void OnFocusChanged()
-    {
-        _hasHadFocus = true;
-        if (!HasFocus)
-            _inputMethod.Cancel();
-        OnChanged();
-    }
-
-    internal void OnLaidOut()
-    {
-        if (IsClosed)
-            return;
-
-        // An editor as tall as its text is scrolled by something around it.
-        if (_bringIntoView && HasFocus && Geometry.CaretRow(Caret) is { } row)
-            Host.BringIntoView(row.TransformToAABB(FromPage).WithWidth(1));
-        _bringIntoView = false;
-        _inputMethod.OnCaretMoved();
-        Guard("A LayoutChanged handler", "hearing of a layout", () => LayoutChanged?.Invoke(this, EventArgs.Empty));
-    }
-
-    internal void CancelComposition() => _inputMethod.Cancel();
+    internal void SetAttributes(RootAttributes attributes) => _host.Apply(attributes);
 
     internal void SetOptions(ViewOptions options)
     {
-        Options = options;
+        if ((options.Mode, options.SourceMode) != (Options.Mode, Options.SourceMode))
+            _page.HoldPlace(_shown.Caret);
+
+        _shown.Options = options;
         Plugins.SetProps(State.Plugins, options.Props);
         _inputMethod.OnEditableChanged();
-        OnChanged();
+        _flow.Refresh();
     }
 
     internal void SetSyntax(IReadOnlyList<SyntaxSpec> specs)
     {
-        Decorator.SetSyntax(specs);
-        OnChanged();
+        _decorator.SetSyntax(specs);
+        _flow.Refresh();
     }
 
     internal void SetSchema(Schema schema)
@@ -260,17 +214,18 @@ public sealed class EditorView
         if (schema == State.Document.Schema)
             return;
 
-        State = State.With(MarkdownDocument.Parse(State.Document.Text.ToString(), schema), State.Plugins);
-        OnChanged();
+        _shown.State = State.With(MarkdownDocument.Parse(State.Document.Text.ToString(), schema), State.Plugins);
+        _flow.Refresh();
     }
 
     internal void SetPlugins(IReadOnlyList<PluginSpec> specs)
     {
         if (specs != State.Plugins)
-            State = State.With(State.Document, specs);
+            _shown.State = State.With(State.Document, specs);
+
         Plugins.SetProps(specs, Options.Props);
         Plugins.SetViews(specs);
-        OnChanged();
+        _flow.Refresh();
     }
 
     internal void ReloadImages()
@@ -280,53 +235,48 @@ public sealed class EditorView
         InvalidateDecorations();
     }
 
-    internal void Restyle()
-    {
-        Theme.Clear();
-        Page.Redraw();
-    }
-
     internal void Close()
     {
         Plugins.SetViews([]);
-        IsClosed = true;
+        _shown.IsClosed = true;
         _pointer.Stop();
         _inputMethod.Cancel();
         Images.Close();
-        Page.Caret.Restart();
-        Page.Document = null;
+        _page.Caret.Restart();
+        _page.Document = null;
         Commands.Attach(null);
     }
 
-    /// <summary>A listener may dispatch. The others then hear of both changes in order, never of the second inside the first.</summary>
-    private void Notify()
+    private void Restyle()
     {
-        _notifyAgain = true;
-        if (_notifying)
+        _theme.Clear();
+        _page.Redraw();
+    }
+
+    private void OnApplied(Transaction transaction)
+    {
+        _bringIntoView |= transaction.ScrollsIntoView;
+        _failures.GuardEach(Dispatched, "A Dispatched handler", "hearing of a transaction", handler => handler(this, transaction));
+    }
+
+    private void OnFocusChanged()
+    {
+        if (!HasFocus)
+            _inputMethod.Cancel();
+        _flow.SetFocus(HasFocus);
+    }
+
+    private void OnLaidOut()
+    {
+        if (IsClosed)
             return;
 
-        const int mostRounds = 100;
-        _notifying = true;
-        try
-        {
-            for (int round = 0; _notifyAgain && !IsClosed; round++)
-            {
-                if (round == mostRounds)
-                {
-                    Report("A plugin view", "updating", new InvalidOperationException($"It dispatched again after each of {mostRounds} updates in a row."));
-                    break;
-                }
+        // An editor as tall as its text is scrolled by something around it.
+        if (_bringIntoView && HasFocus && _page.Geometry.CaretRow(_shown.Caret) is { } row)
+            _host.BringIntoView(row.TransformToAABB(FromPage).WithWidth(1));
 
-                _notifyAgain = false;
-                (EditorState previous, _notified) = (_notified, State);
-                Guard("A subscriber of the state", "hearing of a change", () => Ctx.Set(EditorSlices.State, State));
-                Plugins.UpdateViews(previous);
-                Guard("A command's listener", "hearing of a change", Commands.RaiseChanged);
-            }
-        }
-        finally
-        {
-            _notifying = false;
-        }
+        _bringIntoView = false;
+        _inputMethod.OnCaretMoved();
+        _failures.GuardEach(LayoutChanged, "A LayoutChanged handler", "hearing of a layout", handler => handler(this, EventArgs.Empty));
     }
 }

@@ -1,10 +1,18 @@
+using Avalonia;
+using Avalonia.Controls;
+
 namespace EditorTooltips;
 
 /// <summary>The props and views of an editor's plugin specs, called so that one that throws harms no other.</summary>
-internal sealed class LivePlugins(EditorView view)
+/// <param name="view">Only handed on to plugins.</param>
+/// <param name="shown">To tell what a plugin did before it failed.</param>
+/// <param name="failures">Where their failures go.</param>
+internal sealed class LivePlugins(EditorView view, ViewState shown, FailureReports failures)
 {
     private readonly List<(PluginSpec Spec, IPluginView View)> _views = [];
     private PluginSpec[] _handling = [];
+
+    public FailureReports Failures => failures;
 
     public PluginSpec[] Decorating { get; private set; } = [];
 
@@ -21,13 +29,13 @@ internal sealed class LivePlugins(EditorView view)
         foreach ((PluginSpec Spec, IPluginView View) live in _views.Where(live => !specs.Contains(live.Spec)).Reverse().ToArray())
         {
             _views.Remove(live);
-            view.Guard(live.Spec.Name, "disposing its view", live.View.Dispose);
+            failures.Guard(live.Spec.Name, "disposing its view", live.View.Dispose);
         }
 
         foreach (PluginSpec spec in specs)
         {
-            if (spec.View is { } make && !view.IsClosed && !_views.Exists(live => live.Spec == spec))
-                view.Guard(spec.Name, "making its view", () => _views.Add((spec, make(view) ?? throw new InvalidOperationException("Its View function returned null."))));
+            if (spec.View is { } make && !shown.IsClosed && !_views.Exists(live => live.Spec == spec))
+                failures.Guard(spec.Name, "making its view", () => _views.Add((spec, make(view) ?? throw new InvalidOperationException("Its View function returned null."))));
         }
     }
 
@@ -36,7 +44,26 @@ internal sealed class LivePlugins(EditorView view)
         foreach ((PluginSpec Spec, IPluginView View) live in _views.ToArray())
         {
             if (_views.Exists(still => still.View == live.View))
-                view.Guard(live.Spec.Name, "updating its view", () => live.View.Update(view, previous));
+                failures.Guard(live.Spec.Name, "updating its view", () => live.View.Update(view, previous));
+        }
+    }
+
+    public OrnamentArea AreaFor(Rect bounds, Rect firstRow, double baseline, bool isRightToLeft) =>
+        new(view, bounds, firstRow, baseline, isRightToLeft);
+
+    public void Press(Ornament ornament, int lineStart) =>
+        failures.Guard(ornament.GetType().Name, "handling a press", () => ornament.Press(view, lineStart));
+
+    public Control Create(Widget widget)
+    {
+        try
+        {
+            return widget.Create(view);
+        }
+        catch (Exception error)
+        {
+            failures.ReportLater(widget.GetType().Name, "making its control", error);
+            return new TextBlock { Text = "\uFFFD" };
         }
     }
 
@@ -45,18 +72,18 @@ internal sealed class LivePlugins(EditorView view)
     {
         foreach (PluginSpec spec in _handling)
         {
-            EditorState before = view.State;
+            EditorState before = shown.State;
             try
             {
-                if (pick(spec.Props!)?.Invoke(view, input) == true || view.IsClosed)
+                if (pick(spec.Props!)?.Invoke(view, input) == true || shown.IsClosed)
                     return true;
             }
             catch (Exception error)
             {
-                view.Report(spec.Name, "handling input", error);
+                failures.Report(spec.Name, "handling input", error);
 
                 // If it had already written the input, passing that on would write it twice.
-                if (view.State.Document != before.Document)
+                if (shown.State.Document != before.Document)
                     return true;
             }
         }

@@ -17,4 +17,7 @@ public sealed record ViewOptions
 
     /// <summary>The application's own handlers, which go before every plugin's, and decorations, which go over them.</summary>
     public EditorProps? Props { get; init; }
+
+    /// <summary>Whether the page is in Rich mode now, which source mode overrides.</summary>
+    public bool IsRich => Mode == EditorMode.Rich && !SourceMode;
 }

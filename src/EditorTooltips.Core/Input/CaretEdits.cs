@@ -1,0 +1,119 @@
+using EditorTooltips.Documents;
+
+namespace EditorTooltips;
+
+/// <summary>The edits for text that a person types, pastes or deletes at the selection, by the rules of the current mode.</summary>
+internal sealed class CaretEdits(ViewState shown, PageView page)
+{
+    /// <summary>See <see cref="EditorView.BeginEdit"/>.</summary>
+    public Transaction Begin()
+    {
+        Transaction transaction = shown.State.CreateTransaction();
+        if (shown.Options.SourceMode || !page.EnsureLayout())
+            return transaction;
+        if (!shown.Selection.IsEmpty)
+            return WithWholeAtoms(transaction);
+
+        (Stop stop, CaretPosition caret) = page.Find(shown.Caret);
+        return caret.Place.Kind switch
+        {
+            _ when stop.AtomAt(caret.Offset) is { } atom && atom.From < caret.Offset => transaction.Select(atom.To),
+            _ when MustMove(stop, caret) => transaction.Select(shown.Options.IsRich ? RichCaret.Choose(shown.Document, stop.SamePlace(caret.Offset)) : caret.Offset),
+            _ => transaction,
+        };
+    }
+
+    /// <summary>The selection's Markdown, for the clipboard.</summary>
+    public string Copy()
+    {
+        SourceRange range = shown.Selection.Range;
+        return shown.Options.SourceMode ? shown.Document.Text.GetText(range) : TextEdits.Copy(shown.Document, range);
+    }
+
+    /// <summary>Types over the selection. An empty text deletes it.</summary>
+    public Transaction Type(string text)
+    {
+        Transaction transaction = Begin();
+        return Over(transaction, transaction.Selection, text);
+    }
+
+    /// <summary>Deletes the selection, or else the character or word beside the caret.</summary>
+    public Transaction Delete(bool forward, bool byWord)
+    {
+        if (!shown.Selection.IsEmpty)
+            return Type("");
+
+        Transaction transaction = shown.State.CreateTransaction();
+        if (FindBeside(forward, byWord) is not { } range)
+            return transaction;
+
+        return Over(transaction, new TextSelection(range.From, range.To), "").WithHistory(byWord ? HistoryMode.Step : HistoryMode.Typing);
+    }
+
+    public SourceRange? AtomAt(int offset)
+    {
+        Passage passage = page.Passages.At(offset);
+        return new Stop(passage, passage.Layout.CellOf(offset - passage.Start)).AtomAt(offset);
+    }
+
+    /// <summary>Delimiters are kept in pairs, except in source mode, where what is on the screen is what is edited.</summary>
+    private Transaction Over(Transaction transaction, TextSelection selection, string text)
+    {
+        IReadOnlyList<WaitingMark> waiting = shown.State.WaitingMarks;
+        MarkdownDocument document = transaction.Document;
+        transaction.ScrollIntoView();
+        if (shown.Options.SourceMode && waiting.Count == 0)
+            return transaction.Replace(selection.From, selection.To, text).Select(selection.From + text.Length);
+
+        return transaction.Apply(TextEdits.Type(document, selection.Range, text, waiting));
+    }
+
+    /// <summary>Spaces that a deletion left before a block's text are not drawn, and the caret may stay before them.</summary>
+    private bool MustMove(Stop stop, CaretPosition caret)
+    {
+        int head = shown.Selection.Head;
+        if (caret.Offset == head || !(shown.Options.IsRich || stop.Passage.Layout.IsGrid))
+            return false;
+
+        bool isBeforeSpaces = caret.Offset > head && shown.Document.GetText(head, caret.Offset) == " " && shown.Document.Text[Math.Max(0, head - 1)] == ' ';
+        return !isBeforeSpaces;
+    }
+
+    private Transaction WithWholeAtoms(Transaction transaction)
+    {
+        TextSelection selection = shown.Selection;
+        int from = AtomInSight(selection.From)?.From ?? selection.From;
+        int to = AtomInSight(selection.To - 1)?.To ?? selection.To;
+        return (from, to) == (selection.From, selection.To) ? transaction : transaction.Select(from, to);
+
+        SourceRange? AtomInSight(int offset) => page.Geometry.VisiblePassageOf(offset) is null ? null : AtomAt(offset);
+    }
+
+    private SourceRange? FindBeside(bool forward, bool byWord)
+    {
+        int caret = shown.Selection.Head;
+        if (!page.EnsureLayout())
+            return InSource(caret, forward);
+
+        (Stop stop, CaretPosition found) = page.Find(shown.Caret);
+        int? edge = CaretMotion.Step(stop, found.Offset, forward, byWord);
+        SourceRange? character = forward ? stop.CharacterAfter(found.Offset) : stop.CharacterBefore(found.Offset);
+        bool isAtom = character is { } seen && stop.AtomAt(seen.From) is not null;
+        bool goesBySight = shown.Options.IsRich || stop.Passage.Layout.IsGrid || isAtom;
+        if (goesBySight && character is { } beside && edge is { } far)
+            return forward ? new SourceRange(beside.From, far) : new SourceRange(far, beside.To);
+        if (goesBySight && (stop.Passage.Layout.IsGrid || stop.Cell.Place != default))
+            return null;
+
+        return byWord && edge is { } wordEdge ? new TextSelection(caret, wordEdge).Range : InSource(caret, forward);
+    }
+
+    private SourceRange InSource(int caret, bool forward)
+    {
+        MarkdownDocument document = shown.Document;
+        int from = Math.Max(0, caret - Graphemes.LookAround);
+        string near = document.GetText(from, Math.Min(document.Length, caret + Graphemes.LookAround));
+        int other = from + (forward ? Graphemes.Next(near, caret - from) : Graphemes.Previous(near, caret - from));
+        return new TextSelection(caret, other).Range;
+    }
+}

@@ -1,0 +1,42 @@
+using Avalonia;
+using Avalonia.Media;
+using Avalonia.Media.TextFormatting;
+using AvaloniaEdit.Rendering;
+
+namespace EditorTooltips;
+
+/// <summary>
+/// The unit of layout: one source line, or several that flow or fold together. It is the only element of its visual
+/// line and draws it all, since AvaloniaEdit's own wrapping has no hanging indents, no columns and no hidden text
+/// without a caret stop.
+/// </summary>
+internal sealed class Passage(VisualLine visual, int length, Decoration[] decorations, PassageLayout layout, PassageArt art)
+    : VisualLineElement(1, length)
+{
+    public VisualLine Visual { get; } = visual;
+
+    public Decoration[] Decorations { get; } = decorations;
+
+    public PassageLayout Layout { get; } = layout;
+
+    public PassageArt Art { get; } = art;
+
+    public int Start => Visual.StartOffset;
+
+    public int End => Visual.LastDocumentLine.EndOffset;
+
+    public override TextRun CreateTextRun(int startVisualColumn, ITextRunConstructionContext context) =>
+        new Run(this, context.GlobalTextRunProperties);
+
+    private sealed class Run(Passage passage, TextRunProperties properties) : DrawableTextRun
+    {
+        public override TextRunProperties Properties => properties;
+
+        // Narrow, so that it never wraps. Nothing clips what it draws.
+        public override Size Size => new(1, passage.Layout.Height);
+
+        public override double Baseline => passage.Layout.Height / 2;
+
+        public override void Draw(DrawingContext drawingContext, Point origin) => passage.Art.Draw(drawingContext);
+    }
+}

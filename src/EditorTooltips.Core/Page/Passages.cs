@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Avalonia;
+using AvaloniaEdit.Document;
+using AvaloniaEdit.Rendering;
+
+namespace EditorTooltips;
+
+/// <summary>Builds a <see cref="Passage"/> whenever AvaloniaEdit needs a line, and keeps the built ones true to the state.</summary>
+internal sealed class Passages(PageView page, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins)
+    : VisualLineElementGenerator, IVisualLineTransformer
+{
+    private readonly List<Passage> _built = [];
+
+    /// <summary>The lines after the first of each passage that has several. AvaloniaEdit must know that they take no room.</summary>
+    private readonly List<(Passage Owner, CollapsedLineSection Section)> _collapsed = [];
+
+    /// <summary>The x and width of the text.</summary>
+    public Rect Column { get; set; }
+
+    public Passage At(int offset) => Of(page.Document.GetLineByOffset(offset));
+
+    public Passage? Before(Passage passage) => passage.Visual.FirstDocumentLine.PreviousLine is { } previous ? Of(previous) : null;
+
+    public Passage? After(Passage passage) => passage.Visual.LastDocumentLine.NextLine is { } next ? Of(next) : null;
+
+    public Passage Of(DocumentLine line)
+    {
+        if (page.GetVisualLine(line.LineNumber) is { } built)
+            return (Passage)built.Elements[0];
+
+        // A line may claim to go on from one that does not agree, so the passage found need not reach it.
+        Passage passage = StartingAt(page.Document.GetLineByOffset(decorator.StartOf(line.Offset, Column.Width)));
+        while (passage.End < line.Offset)
+            passage = StartingAt(passage.Visual.LastDocumentLine.NextLine);
+        return passage;
+    }
+
+    /// <summary>Decorates each built passage again, and drops those that come out differently. No decorator has to say what changed.</summary>
+    public void Revalidate()
+    {
+        Forget();
+        foreach (Passage passage in _built.ToArray())
+        {
+            (List<Decoration> decorations, int length) = decorator.Decorate(passage.Start, Column.Width);
+            if (length != passage.End - passage.Start || !CollectionsMarshal.AsSpan(decorations).SequenceEqual(passage.Decorations))
+                page.Redraw(passage.Visual);
+        }
+
+        // A passage out of sight is not checked, so its lines come apart until it is built again.
+        Expand(collapsed => collapsed.Owner.Visual.IsDisposed);
+    }
+
+    public void Forget() => _built.RemoveAll(passage => passage.Visual.IsDisposed);
+
+    public override int GetFirstInterestedOffset(int startOffset) => startOffset == CurrentContext.VisualLine.StartOffset ? startOffset : -1;
+
+    public override VisualLineElement ConstructElement(int offset) => Build(CurrentContext.VisualLine);
+
+    /// <summary>AvaloniaEdit runs no generator on a line of over 3,000 characters, but it does run transformers.</summary>
+    public void Transform(ITextRunConstructionContext context, IList<VisualLineElement> elements)
+    {
+        if (elements[0] is Passage)
+            return;
+
+        VisualLine visual = context.VisualLine;
+        Passage passage = Build(visual);
+        if (passage.DocumentLength > visual.FirstDocumentLine.Length)
+            SetLastLine(visual, page.Document.GetLineByOffset(visual.StartOffset + passage.DocumentLength));
+        visual.ReplaceElement(0, elements.Count, passage);
+    }
+
+    /// <summary>Only a generator has a public way to do this.</summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_LastDocumentLine")]
+    private static extern void SetLastLine(VisualLine visual, DocumentLine last);
+
+    private Passage StartingAt(DocumentLine line) => (Passage)page.GetOrConstructVisualLine(line).Elements[0];
+
+    private Passage Build(VisualLine visual)
+    {
+        int start = visual.StartOffset;
+        (List<Decoration> found, int length) = decorator.Decorate(start, Column.Width);
+        Decoration[] decorations = [.. found];
+        var layout = new PassageLayout(
+            shown.Document.GetText(start, start + length),
+            new PassagePlan(theme, decorations, Column),
+            Column,
+            theme.Body.Size,
+            (widget, width) => page.Widgets.Rent(widget, width, visual));
+
+        var passage = new Passage(visual, length, decorations, layout, new PassageArt(layout, theme, plugins));
+        Collapse(passage, visual.FirstDocumentLine, page.Document.GetLineByOffset(start + length));
+        _built.Add(passage);
+        return passage;
+    }
+
+    private void Collapse(Passage passage, DocumentLine first, DocumentLine last)
+    {
+        int nextStart = last.Offset + last.TotalLength;
+        Expand(old => old.Section.Start is not { } line || (line.Offset > first.Offset && line.Offset <= nextStart));
+        if (last == first)
+            return;
+
+        foreach (Passage inner in _built.FindAll(IsInside))
+            page.Redraw(inner.Visual);
+        _collapsed.Add((passage, page.CollapseLines(first.NextLine, last)));
+
+        bool IsInside(Passage other) => !other.Visual.IsDisposed && other.Start > first.Offset && other.Start <= last.Offset;
+    }
+
+    private void Expand(Predicate<(Passage Owner, CollapsedLineSection Section)> matches)
+    {
+        foreach ((Passage Owner, CollapsedLineSection Section) collapsed in _collapsed.FindAll(matches))
+        {
+            collapsed.Section.Uncollapse();
+            _collapsed.Remove(collapsed);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace EditorTooltips.Documents;
+
+/// <summary>Where the caret goes among delimiters that Rich mode never shows.</summary>
+public static class RichCaret
+{
+    /// <summary>
+    /// Chooses among offsets that all look like one place. At a span's end the caret is inside a mark such as bold,
+    /// and outside a link or code. At its start it is outside, except that a block's first mark takes it in.
+    /// </summary>
+    /// <param name="document">What is shown.</param>
+    /// <param name="hidden">From the end of one visible character to the start of the next.</param>
+    public static int Choose(MarkdownDocument document, SourceRange hidden)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        if (hidden.IsEmpty)
+            return hidden.From;
+
+        // After a soft break come the prefixes of the next line.
+        SourceLine line = document.LineAt(hidden.From);
+        int caret = Math.Clamp(line.TextStart, hidden.From, hidden.To);
+        if (TextBlocks.At(document, caret) is not { } block)
+            return caret;
+
+        if (caret <= block.Content.From)
+            return IntoOpeningMarks(block, caret, hidden.To);
+
+        SyntaxNode? closed = TextBlocks.InlinesAt(document, caret)
+            .FirstOrDefault(node => !Grows(node) && node.From < caret && node.Content.To >= caret && node.Range.To <= hidden.To);
+        return closed?.Range.To ?? caret;
+    }
+
+    /// <summary>Whether what is typed at a span's edge joins it.</summary>
+    internal static bool Grows(SyntaxNode span) => span.Type is MarkType && span.Type != Marks.Code;
+
+    private static int IntoOpeningMarks(SyntaxNode parent, int caret, int limit) =>
+        parent.Children is [var first, ..] && first.From == caret && Grows(first) && first.Content.From <= limit
+            ? IntoOpeningMarks(first, first.Content.From, limit)
+            : caret;
+}
