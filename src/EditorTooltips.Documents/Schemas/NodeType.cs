@@ -14,4 +14,21 @@ public sealed class NodeType : SyntaxType
         : base(name, extension) => Matches = matches;
 
     internal Func<MarkdownObject, bool>? Matches { get; }
+
+    /// <summary>Whether <see cref="Between"/> made it, so that edits keep its delimiters paired.</summary>
+    internal bool IsDelimited { get; private init; }
+
+    /// <summary>
+    /// Declares an inline node between two delimiters, as in <c>NodeType.Between("wiki", "[[", "]]")</c>. It lies within one line, and
+    /// its content is plain text of up to 1,000 characters. It is exported as a <c>span</c> whose class is its name.
+    /// </summary>
+    /// <exception cref="ArgumentException">A delimiter is empty, holds white space, or starts as code or an escape does.</exception>
+    public static NodeType Between(string name, string opening, string closing)
+    {
+        var syntax = new DelimitedSyntax(name, opening, closing);
+        return new NodeType(name, builder => builder.Extensions.Add(syntax), parsed => (parsed as DelimitedInline)?.Syntax == syntax)
+        {
+            IsDelimited = true,
+        };
+    }
 }

@@ -16,7 +16,7 @@ internal sealed record InlineSpan(SyntaxType Type, int From, int To, string Open
     public bool IsChanged { get; init; }
 
     /// <summary>Whether nothing inside it is markup, so that it can hold neither a delimiter nor an escape.</summary>
-    public bool IsVerbatim => Type == Marks.Code || Open is "" or "<";
+    public bool IsVerbatim => Type == Marks.Code || Type is NodeType { IsDelimited: true } || Open is "" or "<";
 
     public bool IsBareLink => Type == Nodes.Link && Open.Length == 0;
 

@@ -60,7 +60,7 @@ internal static class InlineSplice
             return range == node.Markup[0];
         if (range.From <= node.From || range.To >= node.Range.To)
             return false;
-        if (node.Type is MarkType)
+        if (node.Type is MarkType or NodeType { IsDelimited: true })
             return range.IsEmpty && !node.Content.Touches(range.From);
         if (node.Type == Nodes.Link)
             return range.From > node.Content.To + (range.IsEmpty ? 0 : 1);

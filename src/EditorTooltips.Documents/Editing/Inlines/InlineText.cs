@@ -99,7 +99,7 @@ internal sealed record InlineText(MarkdownDocument Document, SourceRange Bounds,
             {
                 Atoms.Add(new Atom(range, "", AtomKind.HardBreak));
             }
-            else if ((child.Type is MarkType || child.Type == Nodes.Link || child.Type == Nodes.HtmlInline) && !child.Content.IsEmpty)
+            else if ((child.Type is MarkType or NodeType { IsDelimited: true } || child.Type == Nodes.Link || child.Type == Nodes.HtmlInline) && !child.Content.IsEmpty)
             {
                 int from = Atoms.Count;
                 Read(child, lineStarts, depth + 1);

@@ -84,7 +84,11 @@ internal sealed partial class InlineReader(Grammar grammar, string text, SourceR
     private Element? Read(Inline inline, SourceRange range)
     {
         if (grammar.ExtensionTypeOf(inline) is { } extension)
-            return new Element(extension, range);
+        {
+            return inline is DelimitedInline { Syntax: var syntax }
+                ? Enclose(extension, range, syntax.Opening.Length, syntax.Closing.Length)
+                : new Element(extension, range);
+        }
 
         ReadOnlySpan<char> source = text.AsSpan(range.From, range.Length);
         switch (inline)
