@@ -1,3 +1,5 @@
+using EditorTooltips.Documents;
+using EditorTooltips.Hosting;
 using EditorTooltips.Plugins.Links;
 
 namespace EditorTooltips;
@@ -15,5 +17,13 @@ public static class LinkExtensions
             if (ctx.IsInjected(LinkPlugin.Options))
                 ctx.Set(LinkPlugin.Options, options);
         }, nameof(UseLinkTooltip));
+    }
+
+    /// <summary>Keeps the preview from some links, such as mentions, until the result is disposed or the plugin stops. They can still be opened.</summary>
+    public static IDisposable SkipLinkPreview(this Ctx ctx, Func<SyntaxNode, bool> applies)
+    {
+        ArgumentNullException.ThrowIfNull(ctx);
+        ArgumentNullException.ThrowIfNull(applies);
+        return ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = new PreviewOptOut(applies) });
     }
 }

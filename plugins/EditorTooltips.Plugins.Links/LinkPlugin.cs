@@ -51,7 +51,7 @@ public sealed class LinkPlugin : IEditorPlugin
                 view => LinkEdits.CanSet(view.State.Document, view.State.Selection),
                 view => LinkEdits.LinkAround(view.State.Document, view.State.Selection) is null ? CommandActivity.Off : CommandActivity.On),
             Open.Define(view => preview!.Open(LinkNodes.AtCaret(view.State)!), IsInLink) with { WorksReadOnly = true },
-            Focus.Define(_ => preview!.Enter(), IsInLink) with { WorksReadOnly = true });
+            Focus.Define(_ => preview!.Enter(), _ => preview?.LinkAtCaret is not null) with { WorksReadOnly = true });
         ctx.Add(EditorSlices.Shortcuts, new("Mod+K", EditingCommands.EditLink), new("Alt+Enter", Open), new("Alt+F10", Focus), new("Mod+OemPeriod", Focus));
     }
 

@@ -37,7 +37,7 @@ internal sealed class LinkPreviewView : IPluginView
         {
             Content = _surface,
             Debounce = view.Ctx.Get(LinkPlugin.Options).Delay,
-            Hover = new TooltipHover((_, offset) => LinkNodes.At(view.State.Document, offset)?.Range),
+            Hover = new TooltipHover((_, offset) => Previewed(LinkNodes.At(view.State.Document, offset))?.Range),
             ShouldShow = (_, _) => IsWantedAtCaret(),
             Anchor = _ => TextAnchor.Of(view, LinkNodes.AtCaret(view.State)!.Range),
             Refresh = (_, _) => Refresh(),
@@ -65,6 +65,8 @@ internal sealed class LinkPreviewView : IPluginView
         OnClick(_bar.Edit, edit);
         OnClick(_bar.Remove, Remove);
     }
+
+    public SyntaxNode? LinkAtCaret => Previewed(LinkNodes.AtCaret(_view.State));
 
     private SyntaxNode? Link => LinkNodes.At(_view.State.Document, _provider.Range);
 
@@ -98,7 +100,7 @@ internal sealed class LinkPreviewView : IPluginView
             {
                 _provider.Hide();
             }
-            else if (!_view.IsClosed && LinkNodes.At(_view.State.Document, anchor.Range) is { } still)
+            else if (!_view.IsClosed && Previewed(LinkNodes.At(_view.State.Document, anchor.Range)) is { } still)
             {
                 if (!_provider.IsShown || Link != still)
                     Pin(still);
@@ -116,7 +118,9 @@ internal sealed class LinkPreviewView : IPluginView
     }
 
     /// <summary>Not while the link is being typed: it would be in the way, and would ask for a card at each key.</summary>
-    private bool IsWantedAtCaret() => !_isTyping && _provider.HasFocus && LinkNodes.AtCaret(_view.State) is { } link && (!_isPinned || link == Link);
+    private bool IsWantedAtCaret() => !_isTyping && _provider.HasFocus && LinkAtCaret is { } link && (!_isPinned || link == Link);
+
+    private SyntaxNode? Previewed(SyntaxNode? link) => link is null || PreviewOptOut.Covers(_view, link) ? null : link;
 
     private void Pin(SyntaxNode link)
     {
