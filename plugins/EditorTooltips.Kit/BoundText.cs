@@ -20,11 +20,15 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
 
     public string Value => _current ??= _snapshot!.ToString();
 
+    /// <summary>True until a text is set or an editor has had one.</summary>
+    public bool IsUntouched { get; private set; } = true;
+
     public bool IsEmpty => (_current?.Length ?? _snapshot!.Length) == 0;
 
     /// <summary>Follows a new view, which was made from <paramref name="startedFrom"/>.</summary>
     public void Attach(EditorView view, string startedFrom)
     {
+        IsUntouched = false;
         (_view, _snapshot) = (view, view.State.Document.Text);
         view.Ctx.Subscribe(EditorSlices.State, OnState);
         if (Value != startedFrom)
@@ -36,12 +40,28 @@ internal sealed class BoundText(Control owner, Action<string, string> announce)
 
     public void Set(string text)
     {
+        IsUntouched = false;
         if (text == Value)
             return;
 
         _current = text;
         Show(text);
         Publish();
+    }
+
+    public void Append(string text)
+    {
+        if (_view is not { IsClosed: false } view)
+        {
+            Set(Value + text);
+            return;
+        }
+
+        EditorState state = view.State;
+        Transaction append = state.CreateTransaction().Insert(state.Document.Length, text).WithHistory(HistoryMode.Skip);
+
+        // A caret at the end would move along.
+        view.Dispatch(append.Selection == state.Selection ? append : append.Select(state.Selection));
     }
 
     public void Publish()

@@ -1,5 +1,5 @@
+using System.Windows.Input;
 using Avalonia;
-using Avalonia.Automation;
 using Avalonia.Collections;
 using Avalonia.Controls;
 using Avalonia.Controls.Metadata;
@@ -45,16 +45,26 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     /// <summary>Defines <see cref="Services"/>.</summary>
     public static readonly StyledProperty<IServiceProvider?> ServicesProperty = AvaloniaProperty.Register<MarkdownEditor, IServiceProvider?>(nameof(Services));
 
-    private readonly Decorator _page = new();
+    /// <summary>Defines <see cref="MaxLines"/>.</summary>
+    public static readonly StyledProperty<int> MaxLinesProperty = AvaloniaProperty.Register<MarkdownEditor, int>(nameof(MaxLines), validate: lines => lines >= 0);
+
+    /// <summary>Defines <see cref="SubmitCommand"/>.</summary>
+    public static readonly StyledProperty<ICommand?> SubmitCommandProperty = AvaloniaProperty.Register<MarkdownEditor, ICommand?>(nameof(SubmitCommand));
+
+    private readonly EditorPage _page;
+    private readonly ControlSettings _settings;
     private readonly BoundText _text;
     private readonly WindowWatch _window;
     private IEditorPlugin[] _used = [];
+    private Outline? _headings;
 
     /// <summary>An empty editor.</summary>
     public MarkdownEditor()
     {
         _text = new BoundText(this, (before, after) => RaisePropertyChanged(MarkdownProperty, before, after));
         _window = new WindowWatch(this);
+        _page = new EditorPage(this);
+        _settings = new ControlSettings(this);
         (Focusable, IsTabStop) = (true, false);
         DefaultThemes.Use(this, MarkdownEditorTheme.Make);
         ShowPseudoClasses();
@@ -126,16 +136,50 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         set => SetValue(ServicesProperty, value);
     }
 
+    /// <summary>The most rows of body text that it grows to before it scrolls, where it is as tall as its text. Default: 0, for no limit.</summary>
+    public int MaxLines
+    {
+        get => GetValue(MaxLinesProperty);
+        set => SetValue(MaxLinesProperty, value);
+    }
+
+    /// <summary>
+    /// Runs on Enter, with the text as its parameter, unless a list of suggestions or an input method is open. Shift+Enter then
+    /// breaks the line, or starts the next item. The text stays until the application clears it. Default: none.
+    /// </summary>
+    public ICommand? SubmitCommand
+    {
+        get => GetValue(SubmitCommandProperty);
+        set => SetValue(SubmitCommandProperty, value);
+    }
+
     /// <summary>Plugins beside the usual ones. A live editor follows the list.</summary>
     public AvaloniaList<IEditorPlugin> Plugins { get; } = [];
 
     /// <summary>For bindings such as <c>{Binding #editor.Commands.Bold}</c>.</summary>
     public MarkdownEditorCommands Commands { get; } = new();
 
+    /// <summary>For bindings such as <c>IsChecked="{Binding #editor.States.Bold}"</c>.</summary>
+    public MarkdownEditorStates States { get; } = new();
+
+    /// <summary>The headings, for a list to bind to. They are followed from the first time that this is read.</summary>
+    public Outline Headings
+    {
+        get
+        {
+            if (_headings is null)
+                (_headings = new Outline()).Follow(View);
+            return _headings;
+        }
+    }
+
     /// <summary>Null until the control enters a window, and after that has closed.</summary>
     public Editor? Editor { get; private set; }
 
     private EditorView? View => Editor is { Status: EditorStatus.Created } live ? live.View : null;
+
+    /// <summary>Adds to the end of the text, as for a reply that streams in. The selection, the place on the page and the undo history stay.</summary>
+    public void Append(string markdown) => _text.Append(markdown ?? throw new ArgumentNullException(nameof(markdown)));
 
     /// <summary>Disposes the editor and its scope without waiting for the window to close. The text stays, and entering a window again starts another.</summary>
     public async ValueTask DisposeAsync()
@@ -206,27 +250,14 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         {
             _text.Publish();
         }
-        else if (PageResourceOf(property) is { } key)
+        else
         {
-            // Only what is set on this very control: what it inherits is meant for labels and buttons.
-            _page.Resources.Remove(key);
-            if (IsSet(property) && change.NewValue is { } value)
-                _page.Resources[key] = value;
-        }
-        else if (property.OwnerType == typeof(MarkdownEditor) || property == AutomationProperties.NameProperty)
-        {
-            ShowPseudoClasses();
-            if (View is { } view && property != MarkdownProperty)
-                Configure(view.Ctx);
+            _page.OnOwnerChanged(change);
+            _settings.OnChanged(property);
+            if (property.OwnerType == typeof(MarkdownEditor))
+                ShowPseudoClasses();
         }
     }
-
-    private static string? PageResourceOf(AvaloniaProperty property) =>
-        property == FontSizeProperty ? EditorTheme.FontSize.Key
-        : property == ForegroundProperty ? EditorTheme.Foreground.Key
-        : property == BackgroundProperty ? EditorTheme.Background.Key
-        : property == PaddingProperty ? EditorTheme.PagePadding.Key
-        : null;
 
     private void ShowPseudoClasses()
     {
@@ -242,9 +273,9 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         Editor editor = Editor = Services?.GetService<IEditorFactory>()?.Make() ?? Editor.Make(services: Services);
         string startedFrom = "";
         editor.PluginFailed += (_, failure) => OnPluginFailed(failure);
-        editor.Configure(ctx => Configure(ctx.Set(EditorSlices.Root, _page).Set(EditorSlices.DefaultValue, startedFrom = Markdown)), nameof(MarkdownEditor));
+        editor.Configure(ctx => startedFrom = Configure(ctx), nameof(MarkdownEditor));
         Raise(EditorCreating, nameof(EditorCreating), editor);
-        editor.UseKit().Use(_used = [.. Plugins]);
+        editor.UseKit().Use(new SubmitKeys(this, _text.Publish)).Use(_used = [.. Plugins]);
         _page.Child = null;
         try
         {
@@ -267,10 +298,11 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
 
     private void Adopt(EditorView view, string startedFrom)
     {
-        Configure(view.Ctx);
-        view.Ctx.Subscribe(EditorSlices.ViewOptions, options => SetCurrentValue(IsSourceModeProperty, options.SourceMode));
+        _settings.Attach(view);
         _text.Attach(view, startedFrom);
         Commands.Attach(view);
+        States.Attach(view);
+        _headings?.Follow(view);
         if (IsFocused)
             PassFocusOn();
         Raise(EditorCreated, nameof(EditorCreated), Editor!);
@@ -295,11 +327,13 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
         View?.Focus();
     }
 
-    private void Configure(Ctx ctx)
+    /// <returns>The control's text at this moment.</returns>
+    private string Configure(Ctx ctx)
     {
-        ctx.Update(EditorSlices.ViewOptions, options => options with { Editable = !IsReadOnly, Mode = Mode, SourceMode = IsSourceMode, Placeholder = Placeholder });
-        ctx.Update(EditorSlices.RootAttributes, attributes => attributes with { AutomationName = AutomationProperties.GetName(this) ?? attributes.AutomationName });
-        ctx.Set(EditorSlices.BasePath, BasePath);
+        _settings.Configure(ctx.Set(EditorSlices.Root, _page));
+        if (!_text.IsUntouched)
+            ctx.Set(EditorSlices.DefaultValue, Markdown);
+        return Markdown;
     }
 
     private void UsePlugins()

@@ -1,4 +1,5 @@
 using System.Windows.Input;
+using Avalonia.Controls;
 using EditorTooltips.Hosting;
 using EditorTooltips.Plugins.Presets;
 
@@ -7,7 +8,7 @@ namespace EditorTooltips;
 /// <summary>A <see cref="MarkdownEditor"/>'s commands, to bind to buttons and menus. They refuse until its editor has started.</summary>
 public sealed class MarkdownEditorCommands
 {
-    private CommandRegistry? _registry;
+    private EditorView? _view;
 
     internal MarkdownEditorCommands()
     {
@@ -71,8 +72,8 @@ public sealed class MarkdownEditorCommands
 
     internal void Attach(EditorView view)
     {
-        _registry = view.Commands;
-        _registry.Changed += (_, _) => Announce();
+        _view = view;
+        view.Commands.Changed += (_, _) => Announce();
         Announce();
 
         void Announce() => Listeners.Raise(Changed, this, error => view.Report("A command's listener", "hearing of a change", error));
@@ -86,8 +87,17 @@ public sealed class MarkdownEditorCommands
             remove => owner.Changed -= value;
         }
 
-        public bool CanExecute(object? parameter) => owner._registry?.CanExecute(command) ?? false;
+        public bool CanExecute(object? parameter) => owner._view?.Commands.CanExecute(command) ?? false;
 
-        public void Execute(object? parameter) => owner._registry?.Execute(command);
+        public void Execute(object? parameter)
+        {
+            if (owner._view is not { } view)
+                return;
+
+            // A click gives the button the focus, but the next key is meant for the text.
+            if (TopLevel.GetTopLevel(view.Control)?.FocusManager.GetFocusedElement() is Button button && button.Command == this)
+                view.Focus();
+            view.Commands.Execute(command);
+        }
     }
 }

@@ -11,9 +11,11 @@ public static class Listeners
     public static void Raise(EventHandler? handlers, object sender, Action<Exception> failed) =>
         CallEach(handlers, handler => handler(sender, EventArgs.Empty), failed);
 
-    private static void CallEach<THandler>(THandler? handlers, Action<THandler> call, Action<Exception> failed)
+    /// <summary>The same for an event of any other type.</summary>
+    public static void CallEach<THandler>(THandler? handlers, Action<THandler> call, Action<Exception> failed)
         where THandler : Delegate
     {
+        ArgumentNullException.ThrowIfNull(call);
         ArgumentNullException.ThrowIfNull(failed);
         foreach (THandler handler in Delegate.EnumerateInvocationList(handlers))
         {
