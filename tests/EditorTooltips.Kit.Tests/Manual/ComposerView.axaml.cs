@@ -13,5 +13,5 @@ public sealed class ComposerModel
 
     public void Send(object text) => Sent.Add((string)text);
 
-    public bool CanSend(object text) => text is not "";
+    public bool CanSend(object text) => text is not "" && !Sent.Contains(text);
 }
