@@ -9,7 +9,22 @@ public static class Preset
     /// <summary>CommonMark and the plain inline tags: their looks, commands and keys.</summary>
     public static IReadOnlyList<IEditorPlugin> CommonMark { get; } =
     [
-        Syntax("CommonMark syntax", () =>
+        Plugin("CommonMark syntax", PrepareCommonMark),
+        Plugin("Editing commands", EditingPlugin.Prepare),
+    ];
+
+    /// <summary>What GitHub adds: tables, tasks, strikethrough, bare links, alerts, footnotes and front matter. It needs <see cref="CommonMark"/>.</summary>
+    public static IReadOnlyList<IEditorPlugin> Gfm { get; } =
+    [
+        Plugin("GFM syntax", PrepareGfm),
+    ];
+
+    private static IEditorPlugin Plugin(string name, Action<Ctx> prepare) =>
+        EditorPlugin.Create(new PluginMeta(name, "EditorTooltips.Plugins.Presets", "Presets"), prepare);
+
+    private static void PrepareCommonMark(Ctx ctx)
+    {
+        SyntaxSpec[] syntax =
         [
             new(Nodes.Paragraph, TextLooks.Paragraph),
             new(Nodes.Heading, HeadingLook.Decorate),
@@ -18,14 +33,14 @@ public static class Preset
             new(Nodes.ListItem, ListItemLook.Decorate),
             new(Nodes.CodeBlock, CodeBlockLook.Decorate),
             new(Nodes.Rule, RuleLook.Decorate),
-            new(Nodes.HtmlBlock, TextLooks.DimmedSource),
-            new(Nodes.LinkDefinition, TextLooks.DimmedSource),
+            new(Nodes.HtmlBlock, Chips.Or(TextLooks.DimmedSource)),
+            new(Nodes.LinkDefinition, Chips.Or(TextLooks.DimmedSource)),
             new(Nodes.Source),
             new(Nodes.Image, ImageLook.Decorate),
             new(Nodes.HardBreak, TextLooks.HardBreak),
-            new(Nodes.Escape, (line, node) => line.Markup(node)),
+            new(Nodes.Escape, TextLooks.Escape),
             new(Nodes.Entity, TextLooks.Entity),
-            new(Nodes.HtmlInline, TextLooks.DimmedSource),
+            new(Nodes.HtmlInline, Chips.Or(TextLooks.DimmedSource)),
             SyntaxSpec.Span(Nodes.Link, SpanStyles.Link),
             SyntaxSpec.Span(Marks.Bold, SpanStyles.Bold),
             SyntaxSpec.Span(Marks.Italic, SpanStyles.Italic),
@@ -34,28 +49,29 @@ public static class Preset
             SyntaxSpec.Span(Marks.Subscript, SpanStyles.Subscript),
             SyntaxSpec.Span(Marks.Superscript, SpanStyles.Superscript),
             new(Marks.Keyboard, TextLooks.Boxed(SpanStyles.Keyboard)),
-        ]),
-        EditorPlugin.Create(new PluginMeta("Editing commands", "EditorTooltips.Plugins.Presets", "Presets"), EditingPlugin.Prepare),
-    ];
+        ];
+        var page = new PluginSpec { Key = new PluginKey("rich page"), Priority = EditingPlugin.Priority, Props = new EditorProps { Decorations = RichPage.Decorate } };
+        ctx.Add(EditorSlices.Syntax, syntax);
+        ctx.Add(EditorSlices.PluginSpecs, page, Chips.Spec);
+    }
 
-    /// <summary>What GitHub adds: tables, tasks, strikethrough, bare links, alerts, footnotes and front matter. It needs <see cref="CommonMark"/>.</summary>
-    public static IReadOnlyList<IEditorPlugin> Gfm { get; } =
-    [
-        Syntax("GFM syntax", () =>
+    private static void PrepareGfm(Ctx ctx)
+    {
+        var tables = new TableLook();
+        SyntaxSpec[] syntax =
         [
             new(Nodes.Table, TableLook.DecorateTable),
-            new(Nodes.TableRow, new TableLook().DecorateRow),
+            new(Nodes.TableRow, tables.DecorateRow),
             new(Nodes.TableCell),
             new(Nodes.Task),
             new(Nodes.BareLink),
             new(Nodes.Alert, AlertLook.Decorate),
-            new(Nodes.FrontMatter, CodeBlockLook.DecorateFrontMatter),
+            new(Nodes.FrontMatter, Chips.Or(CodeBlockLook.DecorateFrontMatter)),
             new(Nodes.FootnoteDefinition, FootnoteLook.DecorateDefinition),
-            SyntaxSpec.Span(Nodes.FootnoteReference, FootnoteLook.Reference),
+            new(Nodes.FootnoteReference, FootnoteLook.DecorateReference),
             SyntaxSpec.Span(Marks.Strikethrough, SpanStyles.Strikethrough),
-        ]),
-    ];
-
-    private static IEditorPlugin Syntax(string name, Func<SyntaxSpec[]> specs) =>
-        EditorPlugin.Create(new PluginMeta(name, "EditorTooltips.Plugins.Presets", "Presets"), ctx => ctx.Add(EditorSlices.Syntax, specs()));
+        ];
+        ctx.Add(EditorSlices.Syntax, syntax);
+        ctx.Add(EditorSlices.PluginSpecs, tables.Scrolling.Spec);
+    }
 }

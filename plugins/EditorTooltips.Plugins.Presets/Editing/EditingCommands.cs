@@ -68,6 +68,9 @@ public static class EditingCommands
     /// <summary>Enter. Continues a list or quote, and leaves it on an empty line.</summary>
     public static CommandKey InsertLineBreak { get; } = new(nameof(InsertLineBreak));
 
+    /// <summary>Mod+Enter. In code or a table, goes to an empty paragraph below it. Elsewhere it refuses.</summary>
+    public static CommandKey LeaveBlock { get; } = new(nameof(LeaveBlock));
+
     /// <summary>Tab. Nests list items, goes to the next cell or types a tab in code. Elsewhere it refuses, and Tab moves the focus.</summary>
     public static CommandKey Indent { get; } = new(nameof(Indent));
 

@@ -8,17 +8,16 @@ namespace EditorTooltips.Plugins.Presets;
 internal static class EditingPlugin
 {
     /// <summary>Below a plugin's default, so that a menu or a stranger's shortcut sees Enter, Tab and pasted text first.</summary>
-    private const int Priority = -50;
+    public const int Priority = -50;
 
     private static readonly PluginKey Key = new("editing");
 
-    private delegate DocumentEdit? Edit(MarkdownDocument document, TextSelection selection);
-
     public static void Prepare(Ctx ctx)
     {
-        ctx.Add(EditorSlices.CommandDefinitions, [.. MarkCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()]);
+        ctx.Add(EditorSlices.CommandDefinitions, [.. InlineCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()]);
         ctx.Add(EditorSlices.Shortcuts, Shortcuts());
         ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = Key, Priority = Priority, Props = new EditorProps { HandlePaste = Paste } });
+        RichKeys.Prepare(ctx);
     }
 
     private static Shortcut[] Shortcuts() =>
@@ -38,6 +37,7 @@ internal static class EditingPlugin
         new("Mod+Alt+C", ToggleCodeBlock, Priority),
         new("Shift+Enter", InsertHardBreak, Priority),
         new("Enter", InsertLineBreak, Priority),
+        new("Mod+Enter", LeaveBlock, Priority),
         new("Tab", Indent, Priority),
         new("Shift+Tab", Outdent, Priority),
         .. DeletingModifiers().Select(modifiers => new Shortcut(modifiers + "Backspace", JoinBackward, Priority)),
@@ -53,27 +53,32 @@ internal static class EditingPlugin
         return ["", "Shift+", byWord, byWord + "Shift+"];
     }
 
-    private static EditorCommand[] MarkCommands() =>
+    private static EditorCommand[] InlineCommands() =>
     [
-        ToggleMark.Define(Toggle, (view, mark) => CoverageOf(view, mark) != Coverage.NotApplicable, (view, mark) => ActivityOf(CoverageOf(view, mark))),
-        Define(ToggleBold, view => Toggle(view, Marks.Bold), view => CoverageOf(view, Marks.Bold)),
-        Define(ToggleItalic, view => Toggle(view, Marks.Italic), view => CoverageOf(view, Marks.Italic)),
-        Define(ToggleStrikethrough, view => Toggle(view, Marks.Strikethrough), view => CoverageOf(view, Marks.Strikethrough)),
-        Define(ToggleCode, view => Toggle(view, Marks.Code), view => CoverageOf(view, Marks.Code)),
+        ToggleMark.Define(
+            MarkCommands.Toggle,
+            (view, mark) => MarkCommands.CoverageOf(view, mark) != Coverage.NotApplicable,
+            (view, mark) => ActivityOf(MarkCommands.CoverageOf(view, mark))),
+        Define(ToggleBold, Marks.Bold),
+        Define(ToggleItalic, Marks.Italic),
+        Define(ToggleStrikethrough, Marks.Strikethrough),
+        Define(ToggleCode, Marks.Code),
         ClearFormatting.Define(
-            view => Run(view, (document, selection) => MarkEdits.Clear(document, selection) ?? new DocumentEdit(ChangeSet.Empty, selection)),
+            MarkCommands.Clear,
             view => view.State.WaitingMarks.Count > 0 || MarkEdits.CanClear(view.State.Document, view.State.Selection)),
     ];
 
     private static EditorCommand[] LinkCommands() =>
     [
         SetLink.Define(
-            (view, target) => Run(view, (document, selection) => LinkEdits.Set(document, selection, target)),
-            (view, _) => LinkEdits.CanSet(view.State.Document, view.State.Selection)),
-        RemoveLink.Define(view => Run(view, LinkEdits.Remove), view => LinkEdits.CanRemove(view.State.Document, view.State.Selection)),
+            (view, target) => view.Run((document, selection) => LinkEdits.Set(document, selection, target)),
+            (view, _) => view.Target() is var (document, selection) && LinkEdits.CanSet(document, selection)),
+        RemoveLink.Define(view => view.Run(LinkEdits.Remove), view => LinkEdits.CanRemove(view.State.Document, view.State.Selection)),
         InsertImage.Define(
-            view => Run(view, (document, selection) => LinkEdits.InsertImage(document, selection, new LinkTarget(""))),
-            view => view.State.Document.Schema.Contains(Nodes.Image) && LinkEdits.CanSet(view.State.Document, TextSelection.Caret(view.State.Selection.From))),
+            view => view.Run((document, selection) => LinkEdits.InsertImage(document, selection, new LinkTarget(""))),
+            view => view.Target() is var (document, selection)
+                && document.Schema.Contains(Nodes.Image)
+                && LinkEdits.CanSet(document, TextSelection.Caret(selection.From))),
     ];
 
     private static EditorCommand[] BlockCommands() =>
@@ -88,55 +93,84 @@ internal static class EditingPlugin
         Define(ToggleNumberedList, BlockKind.NumberedList),
         Define(ToggleTaskList, BlockKind.TaskList),
         Define(ToggleCodeBlock, BlockKind.CodeBlock),
-        InsertRule.Define(view => Run(view, BlockEdits.InsertRule), view => AppliesAtHead(view, BlockEdits.InsertRule)),
-        InsertTable.Define(view => Run(view, BlockEdits.InsertTable), view => AppliesAtHead(view, BlockEdits.InsertTable)),
+        InsertRule.Define(view => view.RunSettled(BlockEdits.InsertRule), view => view.AppliesAtHead(BlockEdits.InsertRule)),
+        InsertTable.Define(view => view.RunSettled(BlockEdits.InsertTable), view => view.AppliesAtHead(BlockEdits.InsertTable)),
     ];
 
     private static EditorCommand[] KeyCommands() =>
     [
-        InsertLineBreak.Define(view => Run(view, (document, selection) => Keeping(view, KeyEdits.Enter(document, selection)))),
-        InsertHardBreak.Define(view => Run(view, (document, selection) => Keeping(view, KeyEdits.HardBreak(document, selection)))),
-        Indent.Define(view => Run(view, KeyEdits.Indent), view => AppliesAtHead(view, KeyEdits.Indent)),
-        Outdent.Define(view => Run(view, KeyEdits.Outdent), view => AppliesAtHead(view, KeyEdits.Outdent)),
-        JoinBackward.Define(view => Run(view, KeyEdits.Backspace), view => !view.Options.SourceMode && KeyEdits.Backspace(view.State.Document, view.State.Selection) is not null),
-        JoinForward.Define(view => Run(view, KeyEdits.Delete), view => !view.Options.SourceMode && KeyEdits.Delete(view.State.Document, view.State.Selection) is not null),
+        InsertLineBreak.Define(view => view.Options.IsRich ? RichKeys.Enter(view) : LiveEnter(view)),
+        InsertHardBreak.Define(view => view.Run((document, selection) => HardBreak(view, document, selection))),
+        LeaveBlock.Define(view => view.Run(Leave), view => !view.Options.SourceMode && IsInClosedBlock(view.State.Document, view.State.Selection)),
+        Indent.Define(view => view.RunSettled(KeyEdits.Indent), view => view.AppliesAtHead(KeyEdits.Indent)),
+        Outdent.Define(view => view.RunSettled(KeyEdits.Outdent), view => view.AppliesAtHead(KeyEdits.Outdent)),
+        DefineJoin(JoinBackward, RichEdits.Backspace, KeyEdits.Backspace),
+        DefineJoin(JoinForward, RichEdits.Delete, KeyEdits.Delete),
     ];
+
+    private static EditorCommand Define(CommandKey key, MarkType mark) =>
+        Define(key, view => MarkCommands.Toggle(view, mark), view => MarkCommands.CoverageOf(view, mark));
 
     private static EditorCommand Define(CommandKey key, BlockKind kind) => Define(key, view => Toggle(view, kind), view => CoverageOf(view, kind));
 
     private static EditorCommand Define(CommandKey key, Func<EditorView, bool> toggle, Func<EditorView, Coverage> coverage) =>
         key.Define(toggle, view => coverage(view) != Coverage.NotApplicable, view => ActivityOf(coverage(view)));
 
-    private static bool Run(EditorView view, Edit make)
+    /// <summary>In a table's cell the editor's own keys delete, and stop at its edges.</summary>
+    private static EditorCommand DefineJoin(CommandKey key, Edit rich, Edit live)
     {
-        if (make(view.State.Document, view.State.Selection) is not { } edit)
-            return false;
+        return key.Define(view => view.Run(Join(view)), view => !view.Options.SourceMode && view.State.Selection.IsEmpty && Applies(view));
 
-        // After formatting everything, the page should stay where it is.
-        Transaction transaction = view.State.CreateTransaction().Apply(edit);
-        view.Dispatch(edit.Selection.IsEmpty || edit.Changes.IsEmpty ? transaction.ScrollIntoView() : transaction);
+        Edit Join(EditorView view) => (document, selection) =>
+            TableArea.Of(document, selection) is not null ? null : (view.Options.IsRich ? rich : live)(document, selection);
+
+        bool Applies(EditorView view) => view.BeginEdit() is var begun && Join(view)(begun.Document, begun.Selection) is not null;
+    }
+
+    private static bool LiveEnter(EditorView view)
+    {
+        (MarkdownDocument document, TextSelection selection) = (view.State.Document, view.State.Selection);
+
+        // Tab leaves a cell's text selected, and the Enter after it must not take that.
+        TableArea? cells = view.Options.SourceMode || selection.To == document.LineAt(selection.To).Block?.Range.From ? null : TableArea.Of(document, selection);
+        DocumentEdit edit = cells is null
+            ? KeyEdits.Enter(document, selection)
+            : TableEdits.Enter(document, selection) ?? KeyEdits.Enter(document, TextSelection.Caret(cells.Table.Range.To));
+        view.Dispatch(view.State.CreateTransaction().Apply(edit with { Waiting = RichKeys.MarksToCarryOn(view.State) }).ScrollIntoView());
         return true;
     }
 
-    /// <summary>A long selection is not worth reading only to say whether a command applies.</summary>
-    private static bool AppliesAtHead(EditorView view, Edit edit) => edit(view.State.Document, TextSelection.Caret(view.State.Selection.From)) is not null;
+    private static DocumentEdit HardBreak(EditorView view, MarkdownDocument document, TextSelection selection)
+    {
+        if (view.Options.IsRich)
+            return RichEdits.HardBreak(document, selection, view.State.WaitingMarks);
 
-    /// <summary>A mark that someone switched on still waits on the next line. One that only waited for a space to be followed does not.</summary>
-    private static DocumentEdit Keeping(EditorView view, DocumentEdit edit) => edit with { Waiting = [.. view.State.WaitingMarks.Where(mark => mark.Intent == MarkIntent.Start)] };
+        bool isInGrid = !view.Options.SourceMode && TableArea.Of(document, selection) is not null;
+        DocumentEdit edit = isInGrid ? TableEdits.Type(document, selection, "<br>", []) : KeyEdits.HardBreak(document, selection);
+        return edit with { Waiting = RichKeys.MarksToCarryOn(view.State) };
+    }
 
-    private static bool Toggle(EditorView view, MarkType mark) => Run(view, (document, selection) => MarkEdits.Toggle(document, selection, mark, view.State.WaitingMarks));
+    private static bool IsInClosedBlock(MarkdownDocument document, TextSelection selection) =>
+        document.LineAt(selection.Head).Block is { } block && block.Type != Nodes.Paragraph && block.Type != Nodes.Heading;
 
-    private static bool Toggle(EditorView view, BlockKind kind) => Run(view, (document, selection) => BlockEdits.Toggle(document, selection, kind));
+    private static DocumentEdit Leave(MarkdownDocument document, TextSelection selection) =>
+        IsInClosedBlock(document, selection) ? RichEdits.OpenGap(document, selection.Head, above: false) : new DocumentEdit(ChangeSet.Empty, selection);
 
-    private static Coverage CoverageOf(EditorView view, MarkType mark) =>
-        view.State.WaitingMarks.Any(waiting => waiting.Mark == mark && waiting.Intent != MarkIntent.End)
-            ? Coverage.All
-            : MarkEdits.GetCoverage(view.State.Document, view.State.Selection, mark);
+    private static bool Toggle(EditorView view, BlockKind kind) => view.Run((document, selection) =>
+        view.Options.IsRich ? RichEdits.ToggleBlock(document, selection, kind) : BlockEdits.Toggle(document, selection, kind));
 
-    private static Coverage CoverageOf(EditorView view, BlockKind kind) => BlockEdits.GetCoverage(view.State.Document, view.State.Selection, kind);
+    private static Coverage CoverageOf(EditorView view, BlockKind kind)
+    {
+        (MarkdownDocument document, TextSelection selection) = view.Target();
+        return BlockEdits.GetCoverage(document, selection, kind);
+    }
 
-    private static CommandActivity ActivityOf(Coverage coverage) =>
-        coverage == Coverage.All ? CommandActivity.On : coverage == Coverage.Some ? CommandActivity.Mixed : CommandActivity.Off;
+    private static CommandActivity ActivityOf(Coverage coverage) => coverage switch
+    {
+        Coverage.All => CommandActivity.On,
+        Coverage.Some => CommandActivity.Mixed,
+        _ => CommandActivity.Off,
+    };
 
-    private static bool Paste(EditorView view, string text) => Run(view, (document, selection) => LinkEdits.Paste(document, selection, text));
+    private static bool Paste(EditorView view, string text) => view.Run((document, selection) => LinkEdits.Paste(document, selection, text));
 }

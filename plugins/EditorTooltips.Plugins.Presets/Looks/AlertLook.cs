@@ -29,6 +29,8 @@ internal static class AlertLook
             .Indent(default, 1.5 * line.View.Resolve(EditorTheme.FontSize), kind);
         if (!line.IsRevealed(alert))
             line.Replace(alert.Range, line.View.Resolve(kind.Title));
+        if (line.View.Options.IsRich)
+            line.SkipCaret();
     }
 
     private sealed record Kind(ThemeResource<IBrush> Colour, ThemeResource<string> Title, string Icon) : Ornament

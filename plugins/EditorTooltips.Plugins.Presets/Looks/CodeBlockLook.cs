@@ -17,7 +17,8 @@ internal static class CodeBlockLook
         bool isFirst = line.Range.Touches(block.Range.From);
         bool isLast = line.Range.Touches(block.Range.To);
         bool isFence = (isFirst && block.Markup.Count > 0) || (isLast && block.Markup.Count > 1);
-        AddPanel(line, isFirst, isLast).Style(TextStyle.Monospace).RowHeight(isFence ? FenceRowHeight : RowHeight).HideAtRest(line.Indentation());
+        AddPanel(line, isFirst, isLast).Style(TextStyle.Monospace).RowHeight(isFence ? FenceRowHeight : RowHeight);
+        _ = line.View.Options.IsRich ? line.Indent(line.Indentation(), 0) : line.HideAtRest(line.Indentation());
         if (!isFence)
         {
             double padding = line.View.Resolve(MarkdownTheme.PanelPadding);
@@ -27,6 +28,11 @@ internal static class CodeBlockLook
 
         SourceRange fence = line.Range with { From = line.Indentation().From };
         line.HideAtRest(fence).Space(isFirst ? 4 : 0, isFirst ? 0 : 4);
+
+        // A block without any line has only its fence to hold the caret.
+        bool holdsCaret = isFirst && block.Content.To == block.Markup[0].To;
+        if (line.View.Options.IsRich)
+            _ = holdsCaret ? line.Indent(fence, 0) : line.SkipCaret();
         if (isFirst && !line.IsRevealed(fence) && block.Info is { Length: > 0 } language)
             line.Draw(new Label(language, Language, Gap: -4));
     }

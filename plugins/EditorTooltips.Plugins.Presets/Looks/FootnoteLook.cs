@@ -8,7 +8,15 @@ internal static class FootnoteLook
     private static readonly TextStyle Note = new() { Scale = MarkdownTheme.SmallScale, Foreground = MarkdownTheme.QuoteForeground };
     private static readonly TextStyle Marker = new() { Scale = MarkdownTheme.SmallScale, Foreground = MarkdownTheme.Link };
 
-    public static TextStyle Reference { get; } = SpanStyles.Superscript with { Foreground = MarkdownTheme.Link, FontWeight = FontWeight.Medium };
+    private static readonly TextStyle Reference = SpanStyles.Superscript with { Foreground = MarkdownTheme.Link, FontWeight = FontWeight.Medium };
+
+    public static void DecorateReference(LineDecorations line, SyntaxNode reference)
+    {
+        if (line.View.Options.IsRich)
+            line.Style(reference.Range, Reference).Replace(reference.Range, reference.Info!);
+        else
+            line.Style(reference.Content, Reference).Markup(reference);
+    }
 
     public static void DecorateDefinition(LineDecorations line, SyntaxNode footnote)
     {

@@ -12,22 +12,49 @@ internal static class HeadingLook
     public static void Decorate(LineDecorations line, SyntaxNode heading)
     {
         (SourceRange whole, SourceRange content) = (heading.Range, heading.Content);
-        if (line.Range.From > content.To)
-        {
-            line.Style(line.Range, TextStyle.Markup).RowHeight(1);
+        if (MayBecomeList(line, heading))
             return;
-        }
 
+        if (line.Range.From > content.To)
+            line.Style(line.Range, TextStyle.Markup).RowHeight(1);
+        else
+            StyleText(line, heading);
+
+        var closing = new SourceRange(line.View.Options.IsRich ? line.AfterTypedSpaces(content.To, whole.To) : content.To, whole.To);
+        if (content.From > whole.From)
+            HideHashes(line, content, closing);
+        else if (!line.IsRevealed(heading))
+            HideUnderline(line, heading, closing);
+    }
+
+    /// <summary>A lone dash under a line underlines it, but the next key is most likely the space of a list's first item.</summary>
+    private static bool MayBecomeList(LineDecorations line, SyntaxNode heading) =>
+        !line.View.Options.SourceMode && heading.Markup is [{ Length: 1 } mark] && line.Document.Text[mark.From] == '-' && line.IsRevealed(mark);
+
+    private static void StyleText(LineDecorations line, SyntaxNode heading)
+    {
         // More room above than below ties a heading to the text that it names.
         double size = line.View.Resolve(EditorTheme.FontSize);
-        double above = line.Range.Touches(whole.From) && line.Range.From > 0 ? size * (heading.Level <= 2 ? 1 : 0.5) : 0;
-        line.Style(Styles[heading.Level - 1]).RowHeight(RowHeight).Space(above, 0);
+        bool isAtTop = line.Range.From == 0 || !line.Range.Touches(heading.Range.From);
+        double above = isAtTop ? 0 : size * (heading.Level <= 2 ? 1 : 0.5);
 
-        bool isUnderlined = content.From == whole.From;
-        var closing = new SourceRange(content.To, whole.To);
-        if (!isUnderlined)
-            line.Indent(line.Indentation() with { To = content.From }, 0).HideAtRest(closing);
-        else if (!line.IsRevealed(heading))
-            line.Hide(line.Indentation()).Hide(closing);
+        // In Rich mode no one can see whether a blank line follows, so the room below is the same without one.
+        bool lacksSpacing = line.View.Options.IsRich && line.LineAfter(line.Document.Text.LineAt(heading.Range.To).To) is { Block: not null };
+        line.Style(Styles[heading.Level - 1]).RowHeight(RowHeight).Space(above, lacksSpacing ? size : 0);
+    }
+
+    private static void HideHashes(LineDecorations line, SourceRange content, SourceRange closing)
+    {
+        line.Indent(line.Indentation() with { To = content.From }, 0);
+        bool isOnlySpaces = line.View.Options.IsRich && string.IsNullOrWhiteSpace(line.Document.Text.GetText(closing));
+        if (!isOnlySpaces)
+            line.HideAtRest(closing);
+    }
+
+    private static void HideUnderline(LineDecorations line, SyntaxNode heading, SourceRange closing)
+    {
+        if (line.View.Options.IsRich && line.Range.From <= heading.Content.To)
+            FlowingText.Decorate(line, heading);
+        line.Hide(line.Indentation()).Hide(closing);
     }
 }

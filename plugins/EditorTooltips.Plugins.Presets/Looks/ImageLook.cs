@@ -11,6 +11,8 @@ internal static class ImageLook
         var picture = new Picture(line.View.Images, image.Url ?? "", image.Text ?? "");
         if (line.IsRevealed(image))
             line.Style(image.Range, TextStyle.Markup).Replace(new SourceRange(image.Range.To, image.Range.To), picture);
+        else if (line.View.Options.IsRich)
+            line.Atom(image.Range, picture);
         else
             line.Replace(image.Range, picture);
     }

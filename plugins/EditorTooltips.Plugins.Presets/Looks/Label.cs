@@ -9,6 +9,7 @@ internal sealed record Label(string Text, TextStyle Style, double Gap = 7) : Orn
     protected override void Draw(DrawingContext context, OrnamentArea area)
     {
         FormattedText text = area.View.Format(Text, Style);
-        context.DrawText(text, new Point(area.FirstRow.Right - Gap - text.Width, area.Baseline - text.Baseline));
+        double x = area.IsRightToLeft ? area.FirstRow.Left + Gap : area.FirstRow.Right - Gap - text.Width;
+        context.DrawText(text, new Point(x, area.Baseline - text.Baseline));
     }
 }

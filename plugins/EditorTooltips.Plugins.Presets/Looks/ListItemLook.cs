@@ -17,28 +17,39 @@ internal static class ListItemLook
         if (line.PrefixOf(item) is not { } prefix)
             return;
 
-        double indent = line.View.Resolve(MarkdownTheme.ListIndent);
         bool isFirstLine = !prefix.Marker.IsEmpty;
         if (isFirstLine)
             line.Space(1, 1);
 
+        // A task's box takes the place of its bullet, but stands beside its number.
         if (item.IsOrdered)
-        {
-            string number = item.Number.ToString(CultureInfo.InvariantCulture);
-            double wider = Math.Max(0, number.Length - 2) * DigitWidth * line.View.Resolve(EditorTheme.FontSize);
-            line.Indent(prefix.Range, indent + wider, isFirstLine ? new Label(number + line.Document.Text[prefix.Marker.To - 1], TextStyle.Markup) : null);
-        }
+            IndentForNumber(line, item, prefix);
         else if (item.IsChecked is null)
-        {
-            line.Indent(prefix.Range, indent, isFirstLine ? new Bullet(Depth(item)) : null);
-        }
-
+            line.Indent(prefix.Range, IndentOf(line), isFirstLine ? new Bullet(Depth(item)) : null);
         if (item.IsChecked is { } isChecked)
-        {
-            line.Indent(prefix.Range, indent, prefix.TaskBox is { } box ? new TaskBox(isChecked, box.From - line.Range.From) : null);
-            if (isChecked && line.Line.Block?.Parent == item)
-                line.Style(Done);
-        }
+            IndentForBox(line, item, prefix, isChecked);
+    }
+
+    private static double IndentOf(LineDecorations line) => line.View.Resolve(MarkdownTheme.ListIndent);
+
+    private static void IndentForNumber(LineDecorations line, SyntaxNode item, LinePrefix prefix)
+    {
+        string number = item.Number.ToString(CultureInfo.InvariantCulture);
+        int extraDigits = Math.Max(0, number.Length - 2);
+        double width = IndentOf(line) + (extraDigits * DigitWidth * line.View.Resolve(EditorTheme.FontSize));
+        Label? label = prefix.Marker.IsEmpty ? null : new Label(number + line.Document.Text[prefix.Marker.To - 1], TextStyle.Markup);
+        line.Indent(prefix.Range, width, label);
+    }
+
+    private static void IndentForBox(LineDecorations line, SyntaxNode item, LinePrefix prefix, bool isChecked)
+    {
+        TaskBox? box = prefix.TaskBox is { } source ? new TaskBox(isChecked, source.From - line.Range.From) : null;
+        line.Indent(prefix.Range, IndentOf(line), box);
+
+        // The items below a ticked one may still be open.
+        bool isOwnText = line.Line.Block?.Parent == item;
+        if (isChecked && isOwnText)
+            line.Style(Done);
     }
 
     private static int Depth(SyntaxNode item)
@@ -56,11 +67,20 @@ internal static class ListItemLook
         {
             IBrush brush = area.View.Resolve(EditorTheme.Muted);
             double radius = area.View.Resolve(EditorTheme.FontSize) / 6;
-            var box = new Rect(area.FirstRow.Center - new Vector(radius + 2, radius - 0.5), new Size(2 * radius, 2 * radius));
-            if (Depth % 3 == 2)
-                context.FillRectangle(brush, box.Deflate(0.25), 1);
-            else
-                context.DrawEllipse(Depth % 3 == 0 ? brush : null, Depth % 3 == 0 ? null : new Pen(brush, 1.2), Depth % 3 == 0 ? box : box.Deflate(0.3));
+            var awayFromText = new Vector(area.IsRightToLeft ? 2 : -2, 0.5);
+            Rect box = new Rect(area.FirstRow.Center + awayFromText, default(Size)).Inflate(radius);
+            switch (Depth % 3)
+            {
+                case 0:
+                    context.DrawEllipse(brush, null, box);
+                    break;
+                case 1:
+                    context.DrawEllipse(null, new Pen(brush, 1.2), box.Deflate(0.3));
+                    break;
+                default:
+                    context.FillRectangle(brush, box.Deflate(0.25), 1);
+                    break;
+            }
         }
     }
 }

@@ -1,4 +1,3 @@
-using Avalonia;
 using Avalonia.Media;
 using EditorTooltips.Documents;
 
@@ -23,7 +22,10 @@ internal static class QuoteLook
     {
         private const double Width = 3;
 
-        protected override void Draw(DrawingContext context, OrnamentArea area) =>
-            context.FillRectangle(area.View.Resolve(Brush), new Rect(area.Bounds.X, area.Bounds.Y, Width, area.Bounds.Height));
+        protected override void Draw(DrawingContext context, OrnamentArea area)
+        {
+            double x = area.IsRightToLeft ? area.Bounds.Right - Width : area.Bounds.Left;
+            context.FillRectangle(area.View.Resolve(Brush), area.Bounds.WithX(x).WithWidth(Width));
+        }
     }
 }

@@ -12,6 +12,8 @@ internal static class RuleLook
         line.HideAtRest(source);
         if (!line.IsRevealed(source))
             line.Draw(new Rule());
+        if (line.View.Options.IsRich)
+            line.SelectWhole(rule.Range);
     }
 
     private sealed record Rule : Ornament

@@ -5,7 +5,17 @@ namespace EditorTooltips.Plugins.Presets;
 /// <summary>The looks that need no more than a line or two.</summary>
 internal static class TextLooks
 {
-    public static void Paragraph(LineDecorations line, SyntaxNode paragraph) => line.HideAtRest(line.Indentation());
+    public static void Paragraph(LineDecorations line, SyntaxNode paragraph)
+    {
+        if (line.View.Options.IsRich)
+            FlowingText.Decorate(line, paragraph);
+        else
+            line.HideAtRest(line.Indentation());
+    }
+
+    /// <summary>In Rich mode the backslash and its character are one step, so the caret is never between them.</summary>
+    public static void Escape(LineDecorations line, SyntaxNode escape) =>
+        _ = line.View.Options.IsRich ? line.Replace(escape.Range, escape.Text!) : line.Markup(escape);
 
     public static void DimmedSource(LineDecorations line, SyntaxNode node) => line.Style(node.IsBlock ? line.Range with { From = line.Indentation().From } : node.Range, SpanStyles.DimmedSource);
 
@@ -30,10 +40,12 @@ internal static class TextLooks
 
     public static void HardBreak(LineDecorations line, SyntaxNode hardBreak)
     {
-        bool breaksRow = hardBreak.Range.To < line.Range.To;
+        SourceRange range = hardBreak.Range;
+        bool isRich = line.View.Options.IsRich;
+        bool breaksRow = isRich ? line.Document.Text[range.From] == '<' : range.To < line.Range.To;
         if (breaksRow && !line.IsRevealed(hardBreak))
-            line.Replace(hardBreak.Range, "\n");
+            line.Replace(range, "\n");
         else
-            line.HideAtRest(hardBreak.Range);
+            line.HideAtRest(isRich ? range with { From = line.AfterTypedSpaces(range.From, range.To - 2) } : range);
     }
 }

@@ -17,6 +17,10 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         (Stop stop, CaretPosition caret) = page.Find(shown.Caret);
         return caret.Place.Kind switch
         {
+            PlaceKind.GapAbove or PlaceKind.GapBelow when !IsTypingRow() =>
+                transaction.Apply(RichEdits.OpenGap(shown.Document, caret.Offset, above: caret.Place.Kind == PlaceKind.GapAbove)),
+            _ when IsTypingRow() => transaction,
+            PlaceKind.MissingCell => transaction.Apply(TableEdits.CompleteRow(shown.Document, caret.Offset, caret.Place.Column)),
             _ when stop.AtomAt(caret.Offset) is { } atom && atom.From < caret.Offset => transaction.Select(atom.To),
             _ when MustMove(stop, caret) => transaction.Select(shown.Options.IsRich ? RichCaret.Choose(shown.Document, stop.SamePlace(caret.Offset)) : caret.Offset),
             _ => transaction,
@@ -27,7 +31,11 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
     public string Copy()
     {
         SourceRange range = shown.Selection.Range;
-        return shown.Options.SourceMode ? shown.Document.Text.GetText(range) : TextEdits.Copy(shown.Document, range);
+        if (shown.Options.SourceMode)
+            return shown.Document.Text.GetText(range);
+
+        return TableEdits.Copy(shown.Document, shown.Selection)
+            ?? (shown.Options.IsRich ? RichEdits.Copy(shown.Document, range) : TextEdits.Copy(shown.Document, range));
     }
 
     /// <summary>Types over the selection. An empty text deletes it.</summary>
@@ -47,7 +55,13 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         if (FindBeside(forward, byWord) is not { } range)
             return transaction;
 
-        return Over(transaction, new TextSelection(range.From, range.To), "").WithHistory(byWord ? HistoryMode.Step : HistoryMode.Typing);
+        if (shown.Options.IsRich)
+            transaction.Apply(RichEdits.DeleteBeside(shown.Document, range, shown.Selection.Head, shown.State.WaitingMarks)).ScrollIntoView();
+        else if (!shown.Options.SourceMode && IsTypingRow())
+            transaction.Apply(TextEdits.Replace(shown.Document, range, ""));
+        else
+            Over(transaction, new TextSelection(range.From, range.To), "");
+        return transaction.WithHistory(byWord ? HistoryMode.Step : HistoryMode.Typing);
     }
 
     public SourceRange? AtomAt(int offset)
@@ -65,8 +79,16 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         if (shown.Options.SourceMode && waiting.Count == 0)
             return transaction.Replace(selection.From, selection.To, text).Select(selection.From + text.Length);
 
-        return transaction.Apply(TextEdits.Type(document, selection.Range, text, waiting));
+        return transaction.Apply(shown.Options switch
+        {
+            { IsRich: true } => RichEdits.Type(document, selection, text, waiting),
+            { SourceMode: true } => TextEdits.Type(document, selection.Range, text, waiting),
+            _ => TableEdits.Type(document, selection, text, waiting),
+        });
     }
+
+    /// <summary>In Live mode a table can be typed as Markdown. Only typing leaves the caret after a row's last pipe without naming a place.</summary>
+    private bool IsTypingRow() => !shown.Options.IsRich && shown.Caret.Place == default && TableEdits.IsBeingTyped(shown.Document, shown.Selection.Head);
 
     /// <summary>Spaces that a deletion left before a block's text are not drawn, and the caret may stay before them.</summary>
     private bool MustMove(Stop stop, CaretPosition caret)
@@ -92,7 +114,7 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
     private SourceRange? FindBeside(bool forward, bool byWord)
     {
         int caret = shown.Selection.Head;
-        if (!page.EnsureLayout())
+        if (!page.EnsureLayout() || IsTypingRow())
             return InSource(caret, forward);
 
         (Stop stop, CaretPosition found) = page.Find(shown.Caret);
@@ -104,9 +126,16 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
             return forward ? new SourceRange(beside.From, far) : new SourceRange(far, beside.To);
         if (goesBySight && (stop.Passage.Layout.IsGrid || stop.Cell.Place != default))
             return null;
+        if (shown.Options.IsRich)
+            return LineEndingBeside(stop.Passage, forward);
 
         return byWord && edge is { } wordEdge ? new TextSelection(caret, wordEdge).Range : InSource(caret, forward);
     }
+
+    /// <summary>At the edge of a row within a block: after a hard break, or between two lines of code.</summary>
+    private SourceRange? LineEndingBeside(Passage passage, bool forward) => forward
+        ? page.Passages.After(passage) is { } below ? new SourceRange(passage.End, below.Start) : null
+        : page.Passages.Before(passage) is { } above ? new SourceRange(above.End, passage.Start) : null;
 
     private SourceRange InSource(int caret, bool forward)
     {

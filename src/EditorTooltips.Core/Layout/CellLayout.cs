@@ -43,7 +43,7 @@ internal sealed class CellLayout
             _rows.Add(new Row(line, start, end, top, baseline + below, top + baseline));
             (top, start, carry) = (top + baseline + below, end, line.TextLineBreak);
         }
-        while (start < text.Text.Length);
+        while (start < text.Text.Length || EndsInBreak(_rows[^1]));
 
         Bottom = top;
     }
@@ -172,6 +172,9 @@ internal sealed class CellLayout
         BaselineAlignment.Superscript => Math.Round(-0.45 * font.FontRenderingEmSize),
         _ => 0,
     };
+
+    /// <summary>After a break comes a row, even if it is empty.</summary>
+    private bool EndsInBreak(Row row) => row.End > row.Start && Text.Text[row.End - 1] == '\n';
 
     private int FindRow(Func<Row, bool> reaches)
     {

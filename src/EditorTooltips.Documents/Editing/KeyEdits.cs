@@ -71,7 +71,7 @@ public static class KeyEdits
         ArgumentNullException.ThrowIfNull(document);
         SourceLine line = document.LineAt(selection.From);
         if (line.Block?.Type == Nodes.Table)
-            return TableCells.Move(document, line.Block, selection, forward);
+            return TableKeys.Tab(TableArea.Of(document, TextSelection.Caret(selection.From))!, selection, forward);
         if (line.Block?.Type == Nodes.CodeBlock && document.LineAt(selection.To).Block == line.Block)
             return CodeLines.Shift(document, selection, forward);
         if (Lists.ItemsAround(SelectedBlock.In(document, selection.Range)) is not [_, ..] items)

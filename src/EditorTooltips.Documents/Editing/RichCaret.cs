@@ -32,6 +32,10 @@ public static class RichCaret
     /// <summary>Whether what is typed at a span's edge joins it.</summary>
     internal static bool Grows(SyntaxNode span) => span.Type is MarkType && span.Type != Marks.Code;
 
+    /// <summary>The caret for the start of a block's text.</summary>
+    internal static int AtStart(MarkdownDocument document, int offset) =>
+        TextBlocks.At(document, offset) is { } block ? IntoOpeningMarks(block, offset, block.Content.To) : offset;
+
     private static int IntoOpeningMarks(SyntaxNode parent, int caret, int limit) =>
         parent.Children is [var first, ..] && first.From == caret && Grows(first) && first.Content.From <= limit
             ? IntoOpeningMarks(first, first.Content.From, limit)

@@ -75,7 +75,8 @@ public sealed class SyntaxNode : IEquatable<SyntaxNode>
     /// <summary>The start of <see cref="Range"/>, which unlike its end never needs later text parsed.</summary>
     internal int From => _element.From + _view.Start;
 
-    internal MarkdownDocument Document => _view.Document;
+    /// <summary>The version of the document that it belongs to.</summary>
+    public MarkdownDocument Document => _view.Document;
 
     internal bool IsFenced => _element.IsFenced;
 

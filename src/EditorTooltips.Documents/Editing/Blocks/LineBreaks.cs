@@ -49,7 +49,7 @@ internal static class LineBreaks
     private static DocumentEdit SplitText(MarkdownDocument document, SourceLine line, LinePrefix? container, int caret)
     {
         if (line.Block is { } table && table.Type == Nodes.Table && caret > table.From && caret < table.Range.To)
-            return TableCells.AddRow(document, table, caret);
+            return TableEdits.Enter(document, TextSelection.Caret(caret))!;
         if (container?.Node.Type == Nodes.ListItem && line.Block?.Type != Nodes.Table)
             return NewItem(document, container.Node, caret);
 

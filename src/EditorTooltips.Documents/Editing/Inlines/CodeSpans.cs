@@ -58,7 +58,7 @@ internal static class CodeSpans
     }
 
     /// <summary>Gives each changed code span the fence and padding that its text needs.</summary>
-    private static InlineText Fenced(InlineText text) =>
+    public static InlineText Fenced(InlineText text) =>
         text with { Spans = text.Spans.ConvertAll(span => span.Type == Marks.Code && span.IsChanged ? Fenced(span, text.TextOf(span.From, span.To)) : span) };
 
     private static InlineSpan Fenced(InlineSpan span, string code)

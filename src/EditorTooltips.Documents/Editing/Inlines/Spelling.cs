@@ -31,6 +31,9 @@ internal sealed class Spelling
     /// <summary>For typing and deleting, which add no backslash to what a person wrote and are never refused.</summary>
     public static WrittenText FindOrPlain(InlineText text) => new Spelling(text, withBareLinks: false).Search(mayEscape: false) ?? Plain(text);
 
+    /// <summary>For Rich mode, where what is typed stays text, and an address that it makes may become a link. Null if no spelling works.</summary>
+    public static WrittenText? FindExactly(InlineText text) => new Spelling(text, withBareLinks: false).Search(mayEscape: true);
+
     public static WrittenText Plain(InlineText text) => new Spelling(text, withBareLinks: false).Write([]);
 
     private WrittenText? Search(bool mayEscape)

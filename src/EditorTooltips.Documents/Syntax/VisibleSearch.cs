@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace EditorTooltips.Documents;
+
+/// <summary>Finds text as a reader sees it: across marks and soft breaks, and never in an address or other hidden source.</summary>
+public static class VisibleSearch
+{
+    /// <summary>The source of each match in the blocks that a range touches, in order. Matches do not overlap.</summary>
+    public static IEnumerable<SourceRange> Find(MarkdownDocument document, SourceRange range, string query, StringComparison comparison)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        ArgumentNullException.ThrowIfNull(query);
+        return query.Length == 0 ? [] : document.BlocksIn(range).SelectMany(block => block.HasInlines
+            ? InText(block, query, comparison)
+            : InSource(block, range, query, comparison));
+    }
+
+    private static IEnumerable<int> Occurrences(string text, string query, StringComparison comparison)
+    {
+        for (int at = 0; at < text.Length && (at = text.IndexOf(query, at, comparison)) >= 0; at += query.Length)
+            yield return at;
+    }
+
+    private static IEnumerable<SourceRange> InSource(SyntaxNode block, SourceRange range, string query, StringComparison comparison)
+    {
+        bool isShown = block.Type == Nodes.CodeBlock || block.Type == Nodes.Source || (block.Type == Nodes.HtmlBlock && !RichLines.IsComment(block));
+        return (isShown ? VisibleText.ContentLines(block, range) : []).SelectMany(line =>
+            Occurrences(block.Document.Text.GetText(line.Content), query, comparison).Select(at => new SourceRange(at, at + query.Length).Shift(line.ContentStart)));
+    }
+
+    private static IEnumerable<SourceRange> InText(SyntaxNode block, string query, StringComparison comparison)
+    {
+        // Atoms cost far more than a string does, and most blocks have no match.
+        if (!VisibleText.Of(block, block.Range).Contains(query.Split(' ').MaxBy(word => word.Length)!, comparison))
+            return [];
+
+        var seen = new StringBuilder();
+        var sources = new List<SourceRange>();
+        List<Atom> atoms = InlineText.Of(block).Atoms;
+        for (int index = 0; index < atoms.Count; index++)
+        {
+            Atom atom = atoms[index];
+            bool endsLine = TextLayout.IsSpace(atom) && index + 1 < atoms.Count && TextLayout.IsSoftBreak(atoms[index + 1]);
+            string shown = endsLine ? "" : atom.Kind is AtomKind.Object or AtomKind.HardBreak ? "\uFFFC" : atom.Visible.ReplaceLineEndings(" ");
+            seen.Append(shown);
+            sources.AddRange(Enumerable.Repeat(atom.Source, shown.Length));
+        }
+
+        return Occurrences(seen.ToString(), query, comparison).Select(at => new SourceRange(sources[at].From, sources[at + query.Length - 1].To));
+    }
+}
