@@ -14,10 +14,10 @@ public sealed class MarkdownDocument
     private string? _lineEnding;
     private long _inlineCharacters;
 
-    private MarkdownDocument(Schema schema, TextSnapshot text, SegmentIndex segments, string? lineEnding)
+    private MarkdownDocument(Schema schema, TextSnapshot text, SegmentIndex segments, string? lineEnding, MarkdownDocument? context = null)
     {
         (Schema, Text, Segments, _lineEnding) = (schema, text, segments, lineEnding);
-        _resolve = Resolve;
+        _resolve = context is null ? Resolve : key => context.Resolve(key) ?? Resolve(key);
     }
 
     /// <summary>The syntax that it is parsed for.</summary>
@@ -113,6 +113,13 @@ public sealed class MarkdownDocument
 
     /// <summary>The whole source.</summary>
     public override string ToString() => Text.ToString();
+
+    /// <summary>Parses a text that is to be inserted here, so that its references find this document's definitions.</summary>
+    internal MarkdownDocument ParseFragment(string markdown)
+    {
+        var text = new TextSnapshot(markdown);
+        return new MarkdownDocument(Schema, text, new SegmentIndex(Schema.Grammar, text), null, context: this);
+    }
 
     /// <summary>The lines that touch a range.</summary>
     internal IEnumerable<SourceLine> LinesIn(SourceRange range)

@@ -85,7 +85,8 @@ internal static class LineBreaks
         return OutOfMarkup(document, caret);
     }
 
-    private static int OutOfMarkup(MarkdownDocument document, int caret)
+    /// <summary>The caret, or the nearer edge of the inline whose markup it is in.</summary>
+    public static int OutOfMarkup(MarkdownDocument document, int caret)
     {
         SyntaxNode? whole = TextBlocks.InlinesAt(document, caret).FirstOrDefault(node => node.From < caret && caret < node.Range.To && node.Markup.Count > 0
             && !(node.Content.Touches(caret) && (node.Type is MarkType || (node.Type == Nodes.Link && node.LinkKind != LinkKind.Autolink))));
@@ -104,8 +105,13 @@ internal static class LineBreaks
         return draft.Finish(TextSelection.Caret(caret));
     }
 
-    private static DocumentEdit NewItem(MarkdownDocument document, SyntaxNode item, int caret)
+    public static DocumentEdit NewItem(MarkdownDocument document, SyntaxNode item, int caret) => NewItem(document, item, SpacesAfter(document, caret));
+
+    /// <summary>Starts the next item in place of some whitespace.</summary>
+    public static DocumentEdit NewItem(MarkdownDocument document, SyntaxNode item, SourceRange spaces)
     {
+        int caret = spaces.From;
+
         // Copying the line's start keeps its tabs.
         SourceLine first = document.LineAt(item.From);
         string lead = string.Concat(document.GetText(first.Range.From, item.From).Select(character => character is '>' or '\t' ? character : ' '));
@@ -116,7 +122,7 @@ internal static class LineBreaks
         // Before all of a task's text, the empty task is the one above, so that a tick stays with its text.
         DocumentEdit split = box is { } tick && IsBeforeText(document, first, caret)
             ? InsertBefore(tick.From, ListItems.EmptyBox + opening, caret)
-            : Split(document, SpacesAfter(document, caret), opening + (box is null ? "" : ListItems.EmptyBox), endsBlock: true);
+            : Split(document, spaces, opening + (box is null ? "" : ListItems.EmptyBox), endsBlock: true);
         return !item.IsOrdered ? split : split.Then(document, (changed, selection) =>
         {
             if (changed.LineAt(selection.Head).Prefixes.ElementAtOrDefault(ListItems.DepthOf(item))?.Node is not { IsOrdered: true } added)

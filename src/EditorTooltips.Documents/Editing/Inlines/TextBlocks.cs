@@ -24,6 +24,22 @@ internal static class TextBlocks
     public static bool IsInDestination(MarkdownDocument document, SourceRange range) => InlinesAt(document, range.From)
         .Any(node => node.LinkKind is not null && range.From > node.Content.To && range.From < node.Range.To && range.To <= node.Range.To);
 
+    public static bool HasTextBefore(MarkdownDocument document, int offset) =>
+        InlineText.Around(document, offset).Atoms.Exists(atom => !atom.IsBlank && atom.Source.To <= offset);
+
+    public static bool HasTextAfter(MarkdownDocument document, int offset) =>
+        InlineText.Around(document, offset).Atoms.Exists(atom => !atom.IsBlank && atom.Source.From >= offset);
+
+    /// <summary>The spaces and line breaks between the text before an offset and the text after it.</summary>
+    public static SourceRange WhitespaceAround(MarkdownDocument document, int offset)
+    {
+        InlineText text = InlineText.Around(document, offset);
+        int index = text.IndexAt(offset);
+        int first = text.Atoms[..index].FindLastIndex(atom => !atom.IsBlank) + 1;
+        int end = text.Trim(index, text.Atoms.Count).From;
+        return first < end ? new SourceRange(text.Atoms[first].Source.From, text.Atoms[end - 1].Source.To) : new SourceRange(offset, offset);
+    }
+
     /// <summary>The selected text of each block.</summary>
     public static List<(InlineText Text, int From, int To)> Selected(MarkdownDocument document, SourceRange range) =>
     [

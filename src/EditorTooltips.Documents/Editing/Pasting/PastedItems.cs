@@ -1,6 +1,8 @@
 namespace EditorTooltips.Documents;
 
-/// <summary>Makes the items of a pasted list siblings of the item that it is pasted into, with that list's markers.</summary>
+/// <summary>
+/// Makes the items of a pasted list siblings of the item that it is pasted into, with that list's markers.
+/// </summary>
 internal static class PastedItems
 {
     /// <summary>Null unless the text is a list and the caret is in the text of an item.</summary>
@@ -10,21 +12,26 @@ internal static class PastedItems
             return null;
 
         int depth = ListItems.DepthOf(item);
-        return MakeEmptyItem(document, caret).Then(document, (opened, selection) =>
-            opened.LineAt(selection.Head).Prefixes.ElementAtOrDefault(depth) is { } prefix ? Fill(opened, prefix, list) : null);
+        return MakeEmptyItem(document, item, caret).Then(document, (opened, selection) =>
+            opened.LineAt(selection.Head).Prefixes.ElementAtOrDefault(depth) is { } prefix
+                ? Fill(opened, prefix, list)
+                : null);
     }
 
     /// <summary>Cheap, for the typing path: whether a text starts with a marker, a space and more.</summary>
     public static bool StartsWithMarker(ReadOnlySpan<char> text)
     {
         text = text.TrimStart();
-        return text is not ['>' or '[', ..] && ContainerMarker.LengthAt(text) is > 0 and int marker && text.Length > marker + 1;
+        return text is not ['>' or '[', ..]
+            && ContainerMarker.LengthAt(text) is > 0 and int marker
+            && text.Length > marker + 1;
     }
 
     private static SyntaxNode? ItemAt(MarkdownDocument document, int caret)
     {
         SourceLine line = document.LineAt(caret);
-        bool isInText = caret >= line.ContentStart && (line.Block is null ? !line.IsBlank : line.Block.Type == Nodes.Paragraph);
+        bool isInText =
+            caret >= line.ContentStart && (line.Block is null ? !line.IsBlank : line.Block.Type == Nodes.Paragraph);
         return isInText && line.Prefixes is [.., { Node: var item }] && item.Type == Nodes.ListItem ? item : null;
     }
 
@@ -36,26 +43,34 @@ internal static class PastedItems
         // Items that were copied from deep in a list would be code with all their indentation.
         string[] lines = PastedLines.LineBreak().Split(text.Trim('\r', '\n'));
         int indent = lines[0].Length - lines[0].TrimStart(' ', '\t').Length;
-        IEnumerable<string> flush = lines.Select(line => line[Math.Min(indent, line.Length - line.TrimStart(' ', '\t').Length)..]);
+        IEnumerable<string> flush =
+            lines.Select(line => line[Math.Min(indent, line.Length - line.TrimStart(' ', '\t').Length)..]);
         SyntaxNode[] blocks = [.. MarkdownDocument.Parse(string.Join('\n', flush), schema).Blocks];
         return blocks is [var first, ..] && first.Type == Nodes.List ? first : null;
     }
 
-    /// <summary>Splits the item at the caret as far as is needed, and puts the caret in an empty one between the parts.</summary>
-    private static DocumentEdit MakeEmptyItem(MarkdownDocument document, int caret)
+    /// <summary>
+    /// Splits the item at the caret as far as is needed, and puts the caret in an empty one between the parts.
+    /// </summary>
+    private static DocumentEdit MakeEmptyItem(MarkdownDocument document, SyntaxNode item, int caret)
     {
         SourceLine line = document.LineAt(caret);
         if (line.Block is not { } paragraph)
             return DocumentEdit.Select(TextSelection.Caret(caret));
 
-        DocumentEdit split = LineBreaks.Enter(document, caret);
-        if (caret >= paragraph.Content.To)
-            return split;
-        bool isAtStart = caret <= line.Prefixes[^1].Node.Content.From;
-        if (!isAtStart)
-            split = split.Then(document, (changed, selection) => LineBreaks.Enter(changed, changed.LineAt(selection.Head).ContentStart));
-        return split.Then(document, (changed, selection) =>
-            DocumentEdit.Select(TextSelection.Caret(changed.LineBefore(changed.LineAt(selection.Head))!.Range.To)));
+        if (!TextBlocks.HasTextAfter(document, caret))
+            return LineBreaks.NewItem(document, item, paragraph.Content.To);
+
+        bool isAtStart = !TextBlocks.HasTextBefore(document, caret);
+        DocumentEdit split = isAtStart
+            ? LineBreaks.NewItem(document, item, paragraph.Content.From)
+            : LineBreaks.NewItem(document, item, TextBlocks.WhitespaceAround(document, caret))
+                .Then(document, LiteralText.KeepRestAsText);
+        if (!isAtStart || document.LineAt(item.From).Block != paragraph)
+            split = split.Then(
+                document, (changed, start) => LineBreaks.Enter(changed, changed.LineAt(start.Head).ContentStart));
+        return split.Then(document, (changed, start) =>
+            DocumentEdit.Select(TextSelection.Caret(changed.LineBefore(changed.LineAt(start.Head))!.Range.To)));
     }
 
     private static DocumentEdit Fill(MarkdownDocument document, LinePrefix empty, SyntaxNode list)
@@ -63,10 +78,13 @@ internal static class PastedItems
         SourceLine line = document.LineAt(empty.Marker.From);
         int depth = ListItems.DepthOf(empty.Node);
         var head = new LineHead(document, line);
-        string lead = head.Continuation(depth) + new string(' ', head.Parts[depth].Length - head.Parts[depth].TrimStart().Length);
+        string lead =
+            head.Continuation(depth) + new string(' ', head.Parts[depth].Length - head.Parts[depth].TrimStart().Length);
         string marker = ListItems.MarkerOf(empty.Node);
         var lines = new List<string>();
-        foreach (SyntaxNode item in list.Document.Blocks.SelectMany(block => block.Type == Nodes.List ? block.Children : [block]))
+        foreach (
+            SyntaxNode item in list.Document.Blocks.SelectMany(
+                block => block.Type == Nodes.List ? block.Children : [block]))
         {
             bool isItem = item.Type == Nodes.ListItem;
             if (isItem && lines.Count > 0)
@@ -91,7 +109,9 @@ internal static class PastedItems
         });
     }
 
-    /// <summary>The lines of a top-level block or item, without the item's marker and indentation but with its task box.</summary>
+    /// <summary>
+    /// The lines of a top-level block or item, without the item's marker and indentation but with its task box.
+    /// </summary>
     private static string[] ContentOf(SyntaxNode block)
     {
         MarkdownDocument pasted = block.Document;
