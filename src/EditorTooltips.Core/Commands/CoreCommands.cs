@@ -23,6 +23,9 @@ public static class CoreCommands
     /// <summary>Mod+V. The clipboard answers asynchronously, so the text may arrive after this returns.</summary>
     public static CommandKey Paste { get; } = new(nameof(Paste));
 
+    /// <summary>Mod+Shift+V. Takes only the clipboard's text, which in Rich mode is never read as Markdown.</summary>
+    public static CommandKey PastePlain { get; } = new(nameof(PastePlain));
+
     /// <summary>Mod+/. Switches <see cref="ViewOptions.SourceMode"/>.</summary>
     public static CommandKey ToggleSourceMode { get; } = new(nameof(ToggleSourceMode));
 
@@ -33,7 +36,8 @@ public static class CoreCommands
         SelectAll.Define(view => Dispatch(view, view.State.CreateTransaction().Select(0, view.State.Document.Length))) with { WorksReadOnly = true },
         Copy.Define(view => ClipboardTransfer.Copy(view, cut: false), HasSelection) with { WorksReadOnly = true },
         Cut.Define(view => ClipboardTransfer.Copy(view, cut: true), HasSelection),
-        Paste.Define(ClipboardTransfer.Paste),
+        Paste.Define(view => ClipboardTransfer.Paste(view, onlyText: false)),
+        PastePlain.Define(view => ClipboardTransfer.Paste(view, onlyText: true)),
         ToggleSourceMode.Define(SwitchSourceMode, activity: view => view.Options.SourceMode ? CommandActivity.On : CommandActivity.Off) with { WorksReadOnly = true },
     ];
 
@@ -48,6 +52,7 @@ public static class CoreCommands
         new("Mod+X", Cut, Priority),
         new("Shift+Delete", Cut, Priority),
         new("Mod+V", Paste, Priority),
+        new("Mod+Shift+V", PastePlain, Priority),
         new("Shift+Insert", Paste, Priority),
         new("Mod+/", ToggleSourceMode, Priority),
     ];

@@ -63,6 +63,9 @@ internal sealed class PointerInput
         if (!_page.EnsureLayout())
             return;
 
+        // A plugin may take the first press of a double click and leave the second.
+        if (e.ClickCount == 1)
+            _firstClick = _page.Geometry.CaretAt(e.GetPosition(_page)).Offset;
         e.Handled = _plugins.Handle(props => props.HandlePointerPressed, e);
         if (e.Handled || !_page.EnsureLayout())
             return;

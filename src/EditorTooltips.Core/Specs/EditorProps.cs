@@ -14,6 +14,12 @@ public sealed record EditorProps
     /// <summary>Runs before pasted text, which already has the document's line endings, replaces the selection. Not in a read-only editor.</summary>
     public Func<EditorView, string, bool>? HandlePaste { get; init; }
 
+    /// <summary>Gets all that is pasted, HTML, pictures and files too, before the same plugin's <see cref="HandlePaste"/>. Not in a read-only editor.</summary>
+    public Func<EditorView, TransferContent, bool>? HandleClipboard { get; init; }
+
+    /// <summary>Gets what another application drops on the text. A drop that no plugin takes bubbles on. Not in a read-only editor.</summary>
+    public Func<EditorView, Drop, bool>? HandleDrop { get; init; }
+
     /// <summary>Runs before a press moves the caret.</summary>
     public Func<EditorView, PointerPressedEventArgs, bool>? HandlePointerPressed { get; init; }
 

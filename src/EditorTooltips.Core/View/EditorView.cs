@@ -22,6 +22,7 @@ public sealed class EditorView
     private readonly PointerInput _pointer;
     private readonly InputMethodClient _inputMethod;
     private bool _bringIntoView;
+    private int _drags;
 
     /// <summary>Each part is made from those above it, and knows none below. Only plugins are ever handed the view itself.</summary>
     internal EditorView(Ctx ctx, TextDocument lines)
@@ -46,6 +47,7 @@ public sealed class EditorView
         _inputMethod = new InputMethodClient(_host, _shown, _page, _flow);
         _pointer = new PointerInput(_shown, _page, Plugins, selections, _flow, ctx.Time);
         new KeyboardInput(ctx, _shown, Plugins, new CaretMotion(_shown, _page, selections, _flow), _edits, _flow).Attach(_host);
+        new DropInput(this, Plugins).Attach(_host);
 
         _host.ThemeChanged += Restyle;
         _host.FocusChanged += OnFocusChanged;
@@ -96,8 +98,8 @@ public sealed class EditorView
     /// <summary>Whether an input method shows text that it has not committed yet.</summary>
     public bool IsComposing => _shown.Composition is not null;
 
-    /// <summary>True from the press that starts a selection until its release.</summary>
-    public bool IsPointerSelecting => _shown.IsPointerSelecting;
+    /// <summary>True from the press that starts a selection until its release, and during an <see cref="EditorDrag"/>.</summary>
+    public bool IsPointerSelecting => _shown.IsPointerSelecting || _drags > 0;
 
     /// <summary>Whether the editor has been destroyed. Nothing can be dispatched any more.</summary>
     public bool IsClosed => _shown.IsClosed;
@@ -225,6 +227,12 @@ public sealed class EditorView
 
         Plugins.SetProps(specs, Options.Props);
         Plugins.SetViews(specs);
+        _flow.Refresh();
+    }
+
+    internal void CountDrags(int change)
+    {
+        _drags += change;
         _flow.Refresh();
     }
 

@@ -67,6 +67,8 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
         }
     }
 
+    public bool Has(Func<EditorProps, bool> prop) => Array.Exists(_handling, spec => prop(spec.Props!));
+
     /// <summary>Offers input to each handler until one takes it.</summary>
     public bool Handle<T>(Func<EditorProps, Func<EditorView, T, bool>?> pick, T input)
     {
