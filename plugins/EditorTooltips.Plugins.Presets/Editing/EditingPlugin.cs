@@ -16,7 +16,7 @@ internal static class EditingPlugin
     {
         ctx.Add(EditorSlices.CommandDefinitions, [.. InlineCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()]);
         ctx.Add(EditorSlices.Shortcuts, Shortcuts());
-        ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = Key, Priority = Priority, Props = new EditorProps { HandlePaste = Paste } });
+        ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = Key, Priority = Priority, Props = new EditorProps { HandleClipboard = Paste } });
         RichKeys.Prepare(ctx);
     }
 
@@ -172,5 +172,7 @@ internal static class EditingPlugin
         _ => CommandActivity.Off,
     };
 
-    private static bool Paste(EditorView view, string text) => view.Run((document, selection) => LinkEdits.Paste(document, selection, text));
+    private static bool Paste(EditorView view, TransferContent content) =>
+        content is { IsPlain: false, Text: { } text }
+        && view.Run((document, selection) => LinkEdits.Paste(document, selection, text));
 }

@@ -24,6 +24,7 @@ internal sealed class ImageView : Control
     {
         (_view, _loader, _address) = (view, loader, address);
         _caption = description.Length > 0 ? description.ReplaceLineEndings(" ") : address[..Math.Min(address.Length, 200)];
+        Classes.Add(ImageCommands.PictureClass);
         AutomationProperties.SetName(this, description);
         RenderOptions.SetBitmapInterpolationMode(this, BitmapInterpolationMode.HighQuality);
         ActualThemeVariantChanged += (_, _) => InvalidateVisual();

@@ -1,0 +1,55 @@
+using EditorTooltips.Documents;
+
+namespace EditorTooltips.Plugins.Paste;
+
+/// <summary>Decides what plain text means where it lands: cells of a table, Markdown, or just what it shows.</summary>
+internal static class TextPaste
+{
+    /// <summary>Typing asks the parser about each character that could be markup, which is too slow for more.</summary>
+    private const int LongestTyped = 2000;
+
+    /// <summary>Null if the text is to go in as though it were typed.</summary>
+    public static Transaction? Of(EditorView view, string text, TransferContent content)
+    {
+        Schema schema = view.State.Document.Schema;
+        if (TableArea.Of(view.State.Document, view.State.Selection) is not null)
+        {
+            if (!content.IsPlain && IsTable(text, schema))
+                return Insertion.Markdown(view, text);
+            if (!content.IsMarkdown && Spreadsheet.Read(text) is { } rows)
+                return Fill(view, rows);
+        }
+
+        if (!view.Options.IsRich)
+            return null;
+        if (content.IsMarkdown || (!content.IsPlain && PasteEdits.IsPlainlyMarkdown(text)))
+            return Insertion.Markdown(view, text);
+        if (text.Length > LongestTyped || LiteralWriter.IsIndented(text))
+            return Insertion.Markdown(view, LiteralWriter.Paragraphs(text, schema));
+
+        // A line that was copied with its ending would leave an empty row at the end of the block.
+        string line = text.TrimEnd('\r', '\n');
+        return line.Length > 0 && line != text && IsAtEndOfBlock(view.State) ? view.Type(line) : null;
+    }
+
+    private static bool IsAtEndOfBlock(EditorState state) =>
+        state.Document.LineAt(state.Selection.To).Block is not { } block
+        || state.Document.GetVisibleText(
+            block.Range with { From = Math.Min(state.Selection.To, block.Range.To) }) == "";
+
+    private static bool IsTable(string text, Schema schema) =>
+        text.Contains('|', StringComparison.Ordinal)
+        && MarkdownDocument.Parse(text, schema).Blocks.ToList() is [var only]
+        && only.Type == Nodes.Table;
+
+    private static Transaction? Fill(EditorView view, List<List<string>> rows)
+    {
+        Schema schema = view.State.Document.Schema;
+        if (view.Options.IsRich)
+            rows = rows.ConvertAll(row => row.ConvertAll(cell => LiteralWriter.Cell(cell, schema)));
+
+        Transaction transaction = view.BeginEdit();
+        DocumentEdit? filled = TableEdits.Fill(transaction.Document, transaction.Selection, rows);
+        return filled is null ? null : transaction.Apply(filled);
+    }
+}
