@@ -26,8 +26,12 @@ internal static class BuiltInItems
             ]),
         Item("codeBlock", BlockWords.Code, "fence snippet", BlockIcons.Code, EditingCommands.ToggleCodeBlock, Nodes.CodeBlock),
         Item("table", BlockWords.Table, "grid columns", BlockIcons.Table, EditingCommands.InsertTable, Nodes.Table),
-        Item("image", BlockWords.Image, "picture photo img", BlockIcons.Image, EditingCommands.InsertImage, Nodes.Image),
+        Item("image", BlockWords.Image, "picture photo img", BlockIcons.Image, EditingCommands.InsertImage, Nodes.Image) with { Action = AddImage },
     ];
+
+    /// <summary>Without a plugin that has a form for it, the address is typed into the source.</summary>
+    private static void AddImage(EditorView view) =>
+        view.Commands.Execute(view.Commands.Contains(ImageCommands.Edit) ? ImageCommands.Edit : EditingCommands.InsertImage);
 
     private static IEnumerable<SlashItem> Group(ThemeResource<string> heading, SlashItem[] items) => items.Select(item => item with { Group = heading });
 

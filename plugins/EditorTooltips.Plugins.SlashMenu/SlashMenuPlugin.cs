@@ -1,4 +1,5 @@
 using EditorTooltips.Hosting;
+using EditorTooltips.Plugins.Presets;
 using EditorTooltips.Plugins.Suggestions;
 
 namespace EditorTooltips.Plugins.SlashMenu;
@@ -14,7 +15,7 @@ public sealed class SlashMenuPlugin : IEditorPlugin
     public static SliceKey<SlashMenuOptions> Options { get; } = new("slashMenuOptions", new());
 
     /// <summary>Opens the menu at the caret without writing a slash. What is typed next filters it. It refuses in code, and while text is selected.</summary>
-    public static CommandKey Open { get; } = new("OpenSlashMenu");
+    public static CommandKey Open => MenuCommands.OpenSlashMenu;
 
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
