@@ -54,6 +54,7 @@ internal sealed class ContextMenuPlugin : IEditorPlugin
                     Item(ContextMenuWords.Cut, CoreCommands.Cut),
                     Item(ContextMenuWords.Copy, CoreCommands.Copy),
                     Item(ContextMenuWords.Paste, CoreCommands.Paste),
+                    Item(ContextMenuWords.PastePlain, CoreCommands.PastePlain),
                     new Separator(),
                     Item(ContextMenuWords.SelectAll, CoreCommands.SelectAll),
                 },

@@ -18,6 +18,9 @@ public static class ContextMenuWords
     /// <summary>Default: "Paste".</summary>
     public static ThemeResource<string> Paste { get; } = new("EditorMenuPaste", "Paste");
 
+    /// <summary>Default: "Paste as plain text".</summary>
+    public static ThemeResource<string> PastePlain { get; } = new("EditorMenuPastePlain", "Paste as plain text");
+
     /// <summary>Default: "Select all".</summary>
     public static ThemeResource<string> SelectAll { get; } = new("EditorMenuSelectAll", "Select all");
 }

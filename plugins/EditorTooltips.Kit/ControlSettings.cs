@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Automation;
 using EditorTooltips.Hosting;
+using EditorTooltips.Plugins.Paste;
 
 namespace EditorTooltips;
 
@@ -14,6 +15,7 @@ internal sealed class ControlSettings(MarkdownEditor owner)
         [MarkdownEditor.IsSourceModeProperty] = (control, ctx) => SetOption(ctx, options => options with { SourceMode = control.IsSourceMode }),
         [MarkdownEditor.PlaceholderProperty] = (control, ctx) => SetOption(ctx, options => options with { Placeholder = control.Placeholder }),
         [MarkdownEditor.BasePathProperty] = (control, ctx) => ctx.Set(EditorSlices.BasePath, control.BasePath),
+        [MarkdownEditor.ImageFolderProperty] = (control, ctx) => ctx.Update(PastePlugin.Options, options => options with { ImageFolder = control.ImageFolder }),
         [AutomationProperties.NameProperty] = (control, ctx) => ctx.Update(EditorSlices.RootAttributes, attributes => attributes with
         {
             AutomationName = AutomationProperties.GetName(control) ?? attributes.AutomationName,

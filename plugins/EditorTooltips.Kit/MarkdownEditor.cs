@@ -42,6 +42,9 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     /// <summary>Defines <see cref="BasePath"/>.</summary>
     public static readonly StyledProperty<string?> BasePathProperty = AvaloniaProperty.Register<MarkdownEditor, string?>(nameof(BasePath));
 
+    /// <summary>Defines <see cref="ImageFolder"/>.</summary>
+    public static readonly StyledProperty<string?> ImageFolderProperty = AvaloniaProperty.Register<MarkdownEditor, string?>(nameof(ImageFolder));
+
     /// <summary>Defines <see cref="Services"/>.</summary>
     public static readonly StyledProperty<IServiceProvider?> ServicesProperty = AvaloniaProperty.Register<MarkdownEditor, IServiceProvider?>(nameof(Services));
 
@@ -127,6 +130,13 @@ public class MarkdownEditor : TemplatedControl, IAsyncDisposable
     {
         get => GetValue(BasePathProperty);
         set => SetValue(BasePathProperty, value);
+    }
+
+    /// <summary>The folder under <see cref="BasePath"/>, such as <c>assets</c>, that pasted and dropped pictures are saved in. Default: none.</summary>
+    public string? ImageFolder
+    {
+        get => GetValue(ImageFolderProperty);
+        set => SetValue(ImageFolderProperty, value);
     }
 
     /// <summary>A container; its <see cref="IEditorFactory"/>, if any, makes the editor. A change starts a new editor with the same text. Default: none.</summary>

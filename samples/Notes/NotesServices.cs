@@ -1,5 +1,6 @@
 using EditorTooltips;
 using EditorTooltips.Documents;
+using EditorTooltips.Plugins.Paste;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Notes;
@@ -12,6 +13,7 @@ internal static class NotesServices
             .UseKit()
             .UseCodeHighlight()
             .Use<HighlightPlugin>()
+            .Use<OpenDroppedNotePlugin>()
             .Use<FindPlugin>())
         .Configure<EditorOptions>(options => options.EnableInspector = true)
         .AddSingleton(TimeProvider.System)
@@ -21,6 +23,7 @@ internal static class NotesServices
         .AddSingleton<Prompt>()
         .AddSingleton<OpenNote>()
         .AddSingleton<FileCommands>()
+        .AddSingleton<IImageStore, NotePictures>()
         .AddSingleton<Recovery>()
         .AddSingleton<MainWindow>();
 

@@ -20,7 +20,9 @@ public class ArchitectureTests
         ["Suggestions"] = ["Tooltip"],
         ["SlashMenu"] = ["Suggestions", "Presets"],
         ["CodeHighlight"] = ["Core"],
-        ["Kit"] = ["Toolbar", "Links", "SlashMenu"],
+        ["Paste"] = ["Presets"],
+        ["Blocks"] = ["Tooltip", "Presets"],
+        ["Kit"] = ["Toolbar", "Links", "SlashMenu", "Paste", "Blocks"],
         ["Notes"] = ["Kit", "CodeHighlight"],
         ["Gallery"] = ["Floating"],
     };

@@ -2,6 +2,7 @@ using Avalonia;
 using Avalonia.Headless;
 using Avalonia.Headless.XUnit;
 using Avalonia.Input;
+using Avalonia.Input.Platform;
 using Avalonia.Input.Raw;
 using Avalonia.Platform.Storage;
 using Avalonia.Styling;
@@ -71,13 +72,13 @@ public sealed class WindowTests : IDisposable
     }
 
     [AvaloniaFact]
-    public async Task A_dropped_file_opens_and_a_binary_one_is_refused()
+    public async Task A_dropped_note_opens_and_a_binary_one_is_refused()
     {
         using RunningNotes notes = await StartAsync("a");
         File.WriteAllText(PathOf("other.md"), "other");
-        File.WriteAllBytes(PathOf("zeros.bin"), new byte[100]);
+        File.WriteAllBytes(PathOf("zeros.md"), new byte[100]);
 
-        foreach (string name in (string[])["other.md", "zeros.bin"])
+        foreach (string name in (string[])["other.md", "zeros.md"])
         {
             await notes.IdleAsync();
             var data = new DataTransfer();
@@ -86,8 +87,31 @@ public sealed class WindowTests : IDisposable
             notes.Window.DragDrop(new Point(300, 300), RawDragEventType.Drop, data, DragDropEffects.Copy);
         }
 
-        await notes.ShowsAsync($"Cannot open {PathOf("zeros.bin")}: it is a binary file, not text.");
+        await notes.ShowsAsync($"Cannot open {PathOf("zeros.md")}: it is a binary file, not text.");
         Assert.Equal("other", notes.Text);
+    }
+
+    [AvaloniaFact]
+    public async Task A_picture_goes_beside_the_note_which_is_saved_first_if_it_is_new()
+    {
+        using RunningNotes notes = await StartAsync("a");
+        notes.Window.Press("Ctrl+N");
+        await notes.IdleAsync();
+        notes.Picked = PathOf("new.md");
+        await notes.Window.Clipboard.SetBitmapAsync(notes.Window.CaptureRenderedFrame());
+
+        notes.Window.Press("Ctrl+V");
+        await notes.ClickAsync("Cancel");
+        await notes.IdleAsync();
+        Assert.Equal(("", false), (notes.Text, Directory.Exists(PathOf("assets"))));
+
+        notes.Window.Press("Ctrl+V");
+        await notes.ShowsAsync("Save the note first?");
+        notes.Window.Press("Enter");
+        await notes.Window.UntilAsync(() => notes.Text.Length > 0);
+
+        Assert.Equal("![](assets/image.png)", notes.Text);
+        Assert.True(File.Exists(PathOf("new.md")) && File.Exists(PathOf("assets/image.png")));
     }
 
     [AvaloniaFact]

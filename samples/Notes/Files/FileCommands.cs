@@ -45,6 +45,13 @@ internal sealed class FileCommands(OpenNote note, Prompt prompt, IFilePicker pic
 
     public Task SaveAsync(bool choosePath = false) => RunAsync(() => TrySaveAsync(choosePath));
 
+    public Task SaveForPictureAsync() => RunAsync(async () =>
+    {
+        const string reason = "Its pictures are kept in a folder beside it.";
+        if (note.File is null && await prompt.AskAsync("Save the note first?", reason, "Save", "Cancel") == 0)
+            await TrySaveAsync(choosePath: false);
+    });
+
     public Task ExportHtmlAsync() => RunAsync(async () =>
     {
         if (note.Editor?.View.State.Document is not { } document || await picker.PickToSaveAsync(Path.ChangeExtension(note.Name, ".html")) is not { } path)

@@ -55,8 +55,14 @@ internal sealed class SceneActions(SceneWindow scene)
         return true;
     }
 
-    /// <summary>Fills the clipboard as another application would, and presses Ctrl+V.</summary>
     public async Task PasteAsync(string? text, string? html)
+    {
+        await FillClipboardAsync(text, html);
+        await PressPasteAsync();
+    }
+
+    /// <summary>As another application would.</summary>
+    public async Task FillClipboardAsync(string? text, string? html)
     {
         var item = new DataTransferItem();
         if (text is not null)
@@ -66,7 +72,6 @@ internal sealed class SceneActions(SceneWindow scene)
         var transfer = new DataTransfer();
         transfer.Add(item);
         await Window.Clipboard.SetDataAsync(transfer);
-        await PressPasteAsync();
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
