@@ -14,7 +14,7 @@ internal sealed class WidgetRun(Control control, TextRunProperties properties) :
 
     public override Size Size { get; } = control.DesiredSize;
 
-    public override double Baseline { get; } = TextBlock.GetBaselineOffset(control) is > 0 and var offset ? offset : control.DesiredSize.Height;
+    public override double Baseline { get; } = WidgetBaseline.Of(control);
 
     public override void Draw(DrawingContext drawingContext, Point origin)
     {

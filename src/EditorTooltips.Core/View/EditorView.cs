@@ -143,6 +143,9 @@ public sealed class EditorView
     /// <summary>Runs code whose transactions and commands, however many, are undone as one step.</summary>
     public void InOneUndoStep(Action edits) => History.Join(edits ?? throw new ArgumentNullException(nameof(edits)));
 
+    /// <summary>Starts an undo step that transactions can join for as long as they like, by <see cref="Transaction.In"/>.</summary>
+    public UndoGroup BeginUndoGroup() => new(this, History);
+
     /// <summary>Gives the text the keyboard focus. False if the control is not in a window yet.</summary>
     public bool Focus() => _host.Focus(NavigationMethod.Unspecified);
 

@@ -22,14 +22,3 @@ public sealed class UndoGroup
         return true;
     }
 }
-
-/// <summary>Starts undo groups.</summary>
-public static class UndoGroupExtensions
-{
-    /// <summary>An empty group. See <see cref="Transaction.In"/>.</summary>
-    public static UndoGroup BeginUndoGroup(this EditorView view)
-    {
-        ArgumentNullException.ThrowIfNull(view);
-        return new UndoGroup(view, view.History);
-    }
-}
