@@ -1,6 +1,7 @@
 using EditorTooltips;
 using EditorTooltips.Documents;
 using EditorTooltips.Plugins.Paste;
+using EditorTooltips.Plugins.Spelling;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Notes;
@@ -12,12 +13,14 @@ internal static class NotesServices
         .AddEditorTooltips(builder => builder
             .UseKit()
             .UseCodeHighlight()
+            .Use<SpellingPlugin>()
             .Use<HighlightPlugin>()
             .Use<OpenDroppedNotePlugin>()
             .Use<FindPlugin>())
         .Configure<EditorOptions>(options => options.EnableInspector = true)
         .AddSingleton(TimeProvider.System)
         .AddSingleton(data)
+        .AddSingleton(_ => NotesDictionary.OfSystem(data))
         .AddSingleton<Drafts>()
         .AddSingleton<IFilePicker, FilePicker>()
         .AddSingleton<Prompt>()

@@ -19,11 +19,13 @@ public class ArchitectureTests
         ["Links"] = ["Tooltip", "Presets"],
         ["Suggestions"] = ["Tooltip"],
         ["SlashMenu"] = ["Suggestions", "Presets"],
+        ["Spelling"] = ["Tooltip"],
         ["CodeHighlight"] = ["Core"],
         ["Paste"] = ["Presets"],
         ["Blocks"] = ["Tooltip", "Presets"],
         ["Kit"] = ["Toolbar", "Links", "SlashMenu", "Paste", "Blocks"],
-        ["Notes"] = ["Kit", "CodeHighlight"],
+        ["Notes"] = ["Kit", "CodeHighlight", "Spelling"],
+        ["Recipes"] = ["Kit"],
         ["Gallery"] = ["Floating"],
     };
 

@@ -24,7 +24,9 @@ internal sealed class RunningNotes : IDisposable
     public static async Task<RunningNotes> StartAsync(string folder, string path)
     {
         var notes = new RunningNotes();
-        notes._services = NotesServices.Create(new DataFolder(Path.Combine(folder, "data"))).AddSingleton<TimeProvider>(notes.Clock).AddSingleton<IFilePicker>(_ => new Picker(notes)).BuildServiceProvider();
+        notes._services = NotesServices.Create(new DataFolder(Path.Combine(folder, "data"))).AddSingleton<TimeProvider>(notes.Clock).AddSingleton<IFilePicker>(_ => new Picker(notes))
+            .AddSingleton(services => new NotesDictionary(services.GetRequiredService<DataFolder>(), Directory.GetFiles(folder, "*.dic").FirstOrDefault()))
+            .BuildServiceProvider();
         notes.Window = notes._services.OpenWindow(path is null ? null : await MarkdownFile.OpenAsync(path));
         notes.Window.Show();
         await notes.IdleAsync();

@@ -5,4 +5,5 @@ namespace Notes;
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(Settings))]
 [JsonSerializable(typeof(Draft))]
+[JsonSerializable(typeof(AddedWords))]
 internal sealed partial class StoredJson : JsonSerializerContext;

@@ -115,6 +115,10 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         tour.Press(Key.Escape);
         tour.Press(Key.Home, RawInputModifiers.Control);
 
+        tour.Press(Key.O, Mod | RawInputModifiers.Shift);
+        await ShowAsync("outline", "The outline lists the headings", () => window.OutlineSide.IsVisible);
+        tour.Press(Key.O, Mod | RawInputModifiers.Shift);
+
         tour.Press(Key.OemQuestion, Mod);
         tour.Press(Key.I, Mod | RawInputModifiers.Shift);
         await ShowAsync("source-and-inspector", "Source mode, beside the inspector", () => View.Options.SourceMode && window.Side.IsVisible);

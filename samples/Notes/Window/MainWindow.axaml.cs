@@ -4,6 +4,7 @@ using Avalonia.Platform.Storage;
 using Avalonia.Styling;
 using EditorTooltips;
 using EditorTooltips.Plugins.Links;
+using EditorTooltips.Plugins.Spelling;
 
 namespace Notes;
 
@@ -14,9 +15,10 @@ internal sealed partial class MainWindow : Window
     private readonly DataFolder _data;
     private bool _mayClose;
 
-    public MainWindow(OpenNote note, FileCommands files, Prompt prompt, Recovery recovery, DataFolder data, TimeProvider time)
+    public MainWindow(OpenNote note, FileCommands files, Prompt prompt, Recovery recovery, DataFolder data, NotesDictionary dictionary, TimeProvider time)
     {
         InitializeComponent();
+        Dictionary = dictionary;
         (Note, Files, _data) = (note, files, data);
         Apply(Settings = Settings.Load(data));
         Status.Child = new StatusBar(note, files, time);
@@ -53,6 +55,8 @@ internal sealed partial class MainWindow : Window
     public OpenNote Note { get; }
 
     public FileCommands Files { get; }
+
+    public NotesDictionary Dictionary { get; }
 
     public Settings Settings { get; private set; }
 
@@ -120,6 +124,9 @@ internal sealed partial class MainWindow : Window
     private void Apply(Settings settings)
     {
         RequestedThemeVariant = settings.Dark is not { } dark ? ThemeVariant.Default : dark ? ThemeVariant.Dark : ThemeVariant.Light;
+        OutlineSide.IsVisible = settings.Outline;
+        Outline.Follow(settings.Outline ? Note.Editor?.View : null);
+        Note.Editor?.Ctx.Set(SpellingPlugin.Dictionary, settings.Spelling ? Dictionary.Words : null);
         Note.Editor?.Ctx.Update(LinkPlugin.Options, options => options with { WebCards = settings.WebCards, RemoteImages = settings.WebImages });
     }
 }

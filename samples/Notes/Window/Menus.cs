@@ -42,6 +42,8 @@ internal sealed class Menus(MainWindow window)
             "_View",
             Switch(EditorItem("_Source", CoreCommands.ToggleSourceMode), () => window.Note.Editor?.View.Options.SourceMode == true),
             Switch(Item("_Dark", "Mod+Shift+D", () => window.Change(window.Settings with { Dark = !IsDark() })), IsDark),
+            Switch(Item("_Outline", "Mod+Shift+O", () => window.Change(window.Settings with { Outline = !window.Settings.Outline })), () => window.Settings.Outline),
+            SpellingItem(),
             Switch(Item("_Inspector", "Mod+Shift+I", window.ToggleInspector), () => window.Side.IsVisible),
             new Separator(),
             Switch(Item("Fetch link _cards from the web", null, () => window.Change(window.Settings with { WebCards = !window.Settings.WebCards })), () => window.Settings.WebCards),
@@ -49,6 +51,10 @@ internal sealed class Menus(MainWindow window)
     ];
 
     private static MenuItem Menu(string header, params Control[] items) => new() { Header = header, ItemsSource = items };
+
+    private MenuItem SpellingItem() => window.Dictionary.Words is null
+        ? new MenuItem { Header = "Check spelling (no dictionary found)", IsEnabled = false }
+        : Switch(Item("Check s_pelling", "F7", () => window.Change(window.Settings with { Spelling = !window.Settings.Spelling })), () => window.Settings.Spelling);
 
     private bool IsDark() => window.ActualThemeVariant == ThemeVariant.Dark;
 

@@ -1,0 +1,6 @@
+using Avalonia.Headless;
+using EditorTooltips.Testing;
+
+[assembly: AvaloniaTestApplication(typeof(TestApplication))]
+[assembly: AvaloniaTestIsolation(AvaloniaTestIsolationLevel.PerAssembly)]
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
