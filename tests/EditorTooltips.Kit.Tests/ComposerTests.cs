@@ -113,10 +113,12 @@ public sealed class ComposerTests : IDisposable
         Assert.Equal("- a\n- b", editor.Markdown);
     }
 
-    [AvaloniaFact]
-    public void Appending_keeps_the_selection_the_place_and_the_undo_history()
+    [AvaloniaTheory]
+    [InlineData(EditorMode.Live)]
+    [InlineData(EditorMode.Rich)]
+    public void Appending_keeps_the_selection_the_place_and_the_undo_history(EditorMode mode)
     {
-        var editor = new MarkdownEditor();
+        var editor = new MarkdownEditor { Mode = mode };
         editor.Append(string.Concat(Enumerable.Range(0, 200).Select(line => $"Line {line}\n\n")));
         Show(editor, editor);
         EditorView view = editor.Editor.View;

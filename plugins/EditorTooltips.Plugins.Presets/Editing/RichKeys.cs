@@ -46,16 +46,16 @@ internal static partial class RichKeys
     /// <summary>Bold that was switched on with nothing typed yet is still on in the next paragraph. Bold that merely went on over a space is not.</summary>
     public static WaitingMark[] MarksToCarryOn(EditorState state) => [.. state.WaitingMarks.Where(mark => mark.Intent == MarkIntent.Start)];
 
-    /// <summary>Any punctuation may close a plugin's mark. A space or a dash ends a block's marker.</summary>
-    [GeneratedRegex(@"[ -/:-@\[-`{-~]$", RegexOptions.RightToLeft)]
+    /// <summary>Any punctuation may close a plugin's mark or node. A space or a dash ends a block's marker.</summary>
+    [GeneratedRegex(@"[ \p{P}\p{S}]$", RegexOptions.RightToLeft)]
     private static partial Regex RuleEnding();
 
     private static Transaction? ApplyRule(EditorState state) =>
-        RichEdits.ApplyInputRule(state.Document, state.Selection.Head) is { } edit ? state.CreateTransaction().Apply(edit).SetMeta(CanBeTakenBack, true) : null;
+        RichEdits.ApplyInputRule(state.Document, state.Selection.Head) is { } edit ? state.CreateTransaction().Apply(edit) : null;
 
     private static Transaction? Remember(Transaction transaction, Transaction? last, EditorState state)
     {
-        if (transaction.TryGetMeta(CanBeTakenBack, out bool can) && can)
+        if (transaction.IsInputRule || (transaction.TryGetMeta(CanBeTakenBack, out bool can) && can))
             return transaction;
 
         return transaction.ChangesText || transaction.Selection != transaction.Before.Selection ? null : last;

@@ -64,6 +64,8 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         return transaction.WithHistory(byWord ? HistoryMode.Step : HistoryMode.Typing);
     }
 
+    public TextBeforeCaret ReadBeforeCaret() => TextBeforeCaret.Read(shown, page);
+
     public SourceRange? AtomAt(int offset)
     {
         Passage passage = page.Passages.At(offset);

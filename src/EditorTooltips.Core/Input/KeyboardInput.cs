@@ -84,11 +84,12 @@ internal sealed class KeyboardInput(Ctx ctx, ViewState shown, LivePlugins plugin
 
     private void ApplyInputRules()
     {
+        TextBeforeCaret before = edits.ReadBeforeCaret();
         foreach (InputRule rule in ctx.Get(EditorSlices.InputRules))
         {
             try
             {
-                if (rule.Try(shown.State) is { } transaction)
+                if (rule.Try(shown.State, before) is { } transaction)
                 {
                     flow.Dispatch(transaction.ScrollIntoView());
                     return;

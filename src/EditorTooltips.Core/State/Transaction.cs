@@ -44,6 +44,9 @@ public sealed class Transaction
     /// <summary>Whether it does again what undo took back.</summary>
     public bool IsRedo => ReplayKind == ReplayKind.Redo;
 
+    /// <summary>Whether an <see cref="InputRule"/> made it, from what was just typed.</summary>
+    public bool IsInputRule { get; internal set; }
+
     internal ChangeLog Log { get; } = new();
 
     internal UndoGroup? Group { get; private set; }

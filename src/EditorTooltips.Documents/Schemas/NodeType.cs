@@ -15,8 +15,11 @@ public sealed class NodeType : SyntaxType
 
     internal Func<MarkdownObject, bool>? Matches { get; }
 
-    /// <summary>Whether <see cref="Between"/> made it, so that edits keep its delimiters paired.</summary>
-    internal bool IsDelimited { get; private init; }
+    /// <summary>Null unless <see cref="Between"/> made it.</summary>
+    internal DelimitedSyntax? Delimiters { get; private init; }
+
+    /// <summary>Whether it has delimiters that edits keep paired.</summary>
+    internal bool IsDelimited => Delimiters is not null;
 
     /// <summary>
     /// Declares an inline node between two delimiters, as in <c>NodeType.Between("wiki", "[[", "]]")</c>. It lies within one line, and
@@ -28,7 +31,7 @@ public sealed class NodeType : SyntaxType
         var syntax = new DelimitedSyntax(name, opening, closing);
         return new NodeType(name, builder => builder.Extensions.Add(syntax), parsed => (parsed as DelimitedInline)?.Syntax == syntax)
         {
-            IsDelimited = true,
+            Delimiters = syntax,
         };
     }
 }

@@ -110,9 +110,13 @@ public class WriterExampleTests
                 line.Atom(new SourceRange(at, at + 6), new Dot());
         });
 
-        test.Press(keys.Split(' '));
-
-        Assert.Equal(after, test.Marked);
+        foreach (EditorMode mode in Enum.GetValues<EditorMode>())
+        {
+            test.SetOptions(options => options with { Mode = mode });
+            test.Load(before);
+            test.Press(keys.Split(' '));
+            Assert.Equal((mode, after), (mode, test.Marked));
+        }
     }
 
     [AvaloniaFact]

@@ -50,6 +50,34 @@ public class DelimitedNodeTests
         Assert.Equal(after, test.Text);
     }
 
+    [AvaloniaTheory]
+    [InlineData("a ‸", "[[b c]] d", "a [[b c]] d", "a b c d")]
+    [InlineData("‸", "[[__init__]].", "[[__init__]].", "__init__.")]
+    [InlineData("**a ‸b**", "[[c]]", "**a [[c]]b**", "a cb")]
+    [InlineData("‸", "[[a [[😀]]", "[[a [[😀]]", "[[a 😀")]
+    [InlineData("‸", "[[ ]]", "[[ ]]", "[[ ]]")]
+    [InlineData("`a ‸b`", "[[c]]", "`a [[c]]b`", "a [[c]]b")]
+    [InlineData("[[a‸b]]", "*", "[[a*b]]", "a*b")]
+    public async Task In_Rich_mode_typing_its_delimiters_makes_it(string before, string typed, string source, string drawn)
+    {
+        await using TestEditor test = await OpenAsync(before);
+        test.SetOptions(options => options with { Mode = EditorMode.Rich });
+        test.Type(typed);
+        Assert.Equal(source, test.Text);
+        Assert.Equal(drawn, test.View.State.Document.GetVisibleText(new SourceRange(0, source.Length)));
+    }
+
+    [AvaloniaFact]
+    public async Task In_Rich_mode_Backspace_straight_after_gives_the_brackets_back_as_text()
+    {
+        await using TestEditor test = await OpenAsync("a ‸");
+        test.SetOptions(options => options with { Mode = EditorMode.Rich });
+        test.Type("[[b]]");
+        Assert.Equal("a b", test.Drawn);
+        test.Press("Back");
+        Assert.Equal("<p>a [[b]]</p>\n", test.View.State.Document.ToHtml());
+    }
+
     private static Task<TestEditor> OpenAsync(string marked) => TestEditor.OpenAsync(marked, editor =>
         editor.UseGfm().Configure(ctx => ctx.Add(EditorSlices.Syntax, SyntaxSpec.Span(Wiki, new TextStyle()))));
 }

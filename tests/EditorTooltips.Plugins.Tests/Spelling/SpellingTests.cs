@@ -87,10 +87,13 @@ public sealed class SpellingTests : IDisposable
         Assert.Equal("the **wrld** hello", test.Text);
     }
 
-    [AvaloniaFact]
-    public async Task The_keyboard_corrects_a_word_that_runs_across_a_mark()
+    [AvaloniaTheory]
+    [InlineData(EditorMode.Live)]
+    [InlineData(EditorMode.Rich)]
+    public async Task The_keyboard_corrects_a_word_that_runs_across_a_mark(EditorMode mode)
     {
         await using TestEditor test = await OpenAsync("the **he**lo", "lo");
+        test.SetOptions(options => options with { Mode = mode });
 
         test.Press("Ctrl+OemPeriod");
         await UntilAsync(test, () => test.Surface("Spelling") is not null);

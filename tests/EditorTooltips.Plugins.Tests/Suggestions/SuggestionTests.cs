@@ -49,6 +49,17 @@ public sealed class SuggestionTests
     }
 
     [AvaloniaTheory]
+    [InlineData("**Hi‸**", "**Hi [@Grace](user:3)‸**")]
+    [InlineData("*a*b\nc‸", "*a*b\nc [@Grace](user:3) ‸")]
+    public async Task In_Rich_mode_it_is_written_where_typing_goes(string before, string after)
+    {
+        await using TestEditor test = await OpenAsync(before);
+        test.SetOptions(options => options with { Mode = EditorMode.Rich });
+        test.Type(" @g\n");
+        Assert.Equal(after, test.Marked);
+    }
+
+    [AvaloniaTheory]
     [InlineData("**Hi ‸**", "**Hi [@Grace](user:3)‸**")]
     [InlineData("Hi!‸", "Hi\\![@Grace](user:3) ‸")]
     public async Task What_is_written_leaves_the_markup_around_it_whole(string before, string after)

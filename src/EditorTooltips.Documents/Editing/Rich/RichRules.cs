@@ -27,7 +27,7 @@ internal static partial class RichRules
         int start = Math.Max(0, end - LookBehind);
         string seen = string.Concat(Enumerable.Range(start, end - start).Select(index => CharacterOf(text, index)));
         DocumentEdit? asBlock = start == 0 && !text.Inline.IsCell ? BlockRules.Apply(text, seen, caret) : null;
-        if (asBlock is not null || (FindLink(text, seen, start) ?? FindMark(text, seen, start)) is not var (marked, caretIndex, added))
+        if (asBlock is not null || FindSpan(text, seen, start) is not var (marked, caretIndex, added))
             return asBlock;
 
         // The caret goes after the new span, and stays in those around it.
@@ -35,8 +35,15 @@ internal static partial class RichRules
         return RichTyping.Write(document, text, marked, caret, caretIndex, span => !added.Contains(span.Type) && span.Node?.Content.Touches(caret) == true);
     }
 
-    private static bool MayFire(SyntaxNode block, int caret, char typed) =>
-        typed is ' ' or '-' && caret - block.Content.From <= LongestMarker ? true : typed is ')' or '`' or ';' || block.Document.Schema.Grammar.IsDelimiter(typed);
+    private static bool MayFire(SyntaxNode block, int caret, char typed)
+    {
+        Schema schema = block.Document.Schema;
+        bool mayEndMarker = typed is ' ' or '-' && caret - block.Content.From <= LongestMarker;
+        return mayEndMarker || typed is ')' or '`' or ';' || schema.Grammar.IsDelimiter(typed) || NodeRules.MayClose(schema, typed);
+    }
+
+    private static (RichText Text, int Caret, SyntaxType[] Added)? FindSpan(RichText text, string seen, int start) =>
+        NodeRules.Find(text, seen, start) ?? FindLink(text, seen, start) ?? FindMark(text, seen, start);
 
     private static char CharacterOf(RichText text, int index)
     {
@@ -52,6 +59,8 @@ internal static partial class RichRules
         foreach ((string delimiter, MarkType[] marks) in DelimitersOf(text.Inline.Document.Schema))
         {
             if (FindOpening(seen, delimiter) is not { } opening || (delimiter != "`" && IsInOpenCode(seen[..opening])))
+                continue;
+            if (NodeRules.IsOpen(text.Inline.Document.Schema, seen[..opening]))
                 continue;
 
             (int from, int to) = (start + opening, start + seen.Length - (2 * delimiter.Length));
@@ -100,7 +109,7 @@ internal static partial class RichRules
         index == 0 || (seen[index - 1] is var before && before != seen[index] && !(char.IsLetterOrDigit(before) && before <= LastLatin));
 
     /// <summary>After a backtick that waits for its partner, asterisks and brackets are about to be code.</summary>
-    private static bool IsInOpenCode(string before)
+    public static bool IsInOpenCode(string before)
     {
         int backtick = before.LastIndexOf('`');
         return backtick >= 0 && MayOpen(before, backtick) && !before.AsSpan(backtick + 1).StartsWith(' ');
