@@ -13,6 +13,7 @@ internal static class NotesServices
         .AddEditorTooltips(builder => builder
             .UseKit()
             .UseCodeHighlight()
+            .UseSvg()
             .Use<SpellingPlugin>()
             .Use<HighlightPlugin>()
             .Use<OpenDroppedNotePlugin>()

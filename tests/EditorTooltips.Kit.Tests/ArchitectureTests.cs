@@ -21,10 +21,11 @@ public class ArchitectureTests
         ["SlashMenu"] = ["Suggestions", "Presets"],
         ["Spelling"] = ["Tooltip"],
         ["CodeHighlight"] = ["Core"],
+        ["Svg"] = ["Core"],
         ["Paste"] = ["Presets"],
         ["Blocks"] = ["Tooltip", "Presets"],
         ["Kit"] = ["Toolbar", "Links", "SlashMenu", "Paste", "Blocks"],
-        ["Notes"] = ["Kit", "CodeHighlight", "Spelling"],
+        ["Notes"] = ["Kit", "CodeHighlight", "Spelling", "Svg"],
         ["Recipes"] = ["Kit"],
         ["Gallery"] = ["Floating"],
     };

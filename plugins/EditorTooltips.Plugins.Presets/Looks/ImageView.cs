@@ -3,6 +3,7 @@ using Avalonia.Automation;
 using Avalonia.Controls;
 using Avalonia.Media;
 using Avalonia.Media.Imaging;
+using EditorTooltips.Documents;
 
 namespace EditorTooltips.Plugins.Presets;
 
@@ -10,19 +11,22 @@ namespace EditorTooltips.Plugins.Presets;
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A token source without a timer holds nothing to release.")]
 internal sealed class ImageView : Control
 {
+    private const double TallestEnlarged = 10_000;
+
     private static readonly Thickness Inset = new(7, 2);
     private static readonly TextStyle Caption = new() { Foreground = EditorTheme.Muted, Scale = MarkdownTheme.SmallScale };
 
     private readonly EditorView _view;
     private readonly ImageLoader _loader;
-    private readonly string _address;
+    private readonly DocumentImage _source;
     private readonly string _caption;
     private CancellationTokenSource? _loading;
     private Bitmap? _image;
 
-    public ImageView(EditorView view, ImageLoader loader, string address, string description)
+    public ImageView(EditorView view, ImageLoader loader, DocumentImage source)
     {
-        (_view, _loader, _address) = (view, loader, address);
+        (_view, _loader, _source) = (view, loader, source);
+        (string address, string description) = (source.Address, source.Text);
         _caption = description.Length > 0 ? description.ReplaceLineEndings(" ") : address[..Math.Min(address.Length, 200)];
         Classes.Add(ImageCommands.PictureClass);
         AutomationProperties.SetName(this, description);
@@ -47,7 +51,7 @@ internal sealed class ImageView : Control
     {
         FormattedText? caption = _image is null ? FormatCaption(availableSize.Width) : null;
         TextBlock.SetBaselineOffset(this, caption is null ? 0 : caption.Baseline + Inset.Top);
-        return caption is null ? _image!.PixelSize.ToSize(Math.Max(1, _image.PixelSize.Width / availableSize.Width)) : new Size(caption.Width, caption.Height).Inflate(Inset);
+        return caption is null ? SizeOf(_image!, availableSize.Width) : new Size(caption.Width, caption.Height).Inflate(Inset);
     }
 
     protected override void OnAttachedToVisualTree(VisualTreeAttachmentEventArgs e)
@@ -63,6 +67,18 @@ internal sealed class ImageView : Control
         _loading?.Cancel();
     }
 
+    /// <summary>As on GitHub, a tag's width or height scales it in proportion, and the column's width caps it.</summary>
+    private Size SizeOf(Bitmap image, double column)
+    {
+        Size natural = image is ScaledBitmap scaled ? scaled.NaturalSize : image.PixelSize.ToSize(1);
+        double width = _source.Width
+            ?? (_source.WidthInPercent * column / 100)
+            ?? (_source.Height * natural.AspectRatio)
+            ?? natural.Width;
+        width = Math.Min(width, column);
+        return new Size(width, Math.Min(width / natural.AspectRatio, Math.Max(natural.Height, TallestEnlarged)));
+    }
+
     private FormattedText FormatCaption(double width)
     {
         FormattedText text = _view.Format(_caption, Caption);
@@ -76,7 +92,7 @@ internal sealed class ImageView : Control
     {
         try
         {
-            _image = await _loader.KeepLoadingAsync(_address, cancellation);
+            _image = await _loader.KeepLoadingAsync(_source.Address, cancellation);
             InvalidateMeasure();
             InvalidateVisual();
         }

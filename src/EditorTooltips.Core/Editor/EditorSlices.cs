@@ -45,6 +45,9 @@ public static class EditorSlices
     /// <summary>Where images come from when they are not local files, tried in order. Default: nowhere.</summary>
     public static SliceKey<IReadOnlyList<IImageSource>> ImageSources { get; } = new("imageSources", []);
 
+    /// <summary>What reads images that are not PNG, JPEG, GIF, WebP or BMP, tried in order. Default: nothing.</summary>
+    public static SliceKey<IReadOnlyList<IImageDecoder>> ImageDecoders { get; } = new("imageDecoders", []);
+
     /// <summary>The limits on images.</summary>
     public static SliceKey<ImageOptions> ImageOptions { get; } = new("imageOptions", new());
 

@@ -19,6 +19,7 @@ public sealed class ImageLoader
     private readonly string? _basePath;
     private readonly ImageOptions _options;
     private readonly IReadOnlyList<IImageSource> _sources;
+    private readonly IReadOnlyList<IImageDecoder> _decoders;
     private readonly OrderedDictionary<string, Request> _requests = [];
     private bool _closed;
 
@@ -28,6 +29,7 @@ public sealed class ImageLoader
         _basePath = ctx.Get(EditorSlices.BasePath);
         _options = ctx.Get(EditorSlices.ImageOptions);
         _sources = ctx.Get(EditorSlices.ImageSources);
+        _decoders = ctx.Get(EditorSlices.ImageDecoders);
     }
 
     /// <summary>The image, or null if it is missing, refused, damaged or over a limit. Call it on the UI thread, and do not dispose the result: it is shared.</summary>
@@ -92,8 +94,10 @@ public sealed class ImageLoader
 
     private Bitmap? Decode(MemoryStream bytes)
     {
-        ReadOnlySpan<byte> file = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        if (ImageHeader.ReadSize(file) is not { Width: > 0, Height: > 0 } size || (long)size.Width * size.Height > _options.MaxPixels)
+        var file = new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
+        if (ImageHeader.ReadSize(file) is not { } size)
+            return _decoders.Select(decoder => decoder.Decode(file, _options)).FirstOrDefault(image => image is not null);
+        if (size.Width <= 0 || size.Height <= 0 || (long)size.Width * size.Height > _options.MaxPixels)
             return null;
 
         Orientation orientation = Exif.ReadOrientation(file);
@@ -106,7 +110,7 @@ public sealed class ImageLoader
     private async Task<Stream?> OpenAsync(string address, CancellationToken cancellation)
     {
         if (address.StartsWith("data:", StringComparison.OrdinalIgnoreCase))
-            return address.Split(";base64,", 2) is [_, var encoded] ? new MemoryStream(Convert.FromBase64String(encoded)) : null;
+            return DataAddress.Read(address) is { } file ? new MemoryStream(file) : null;
         if (LocalPath.Resolve(address, _basePath, _options.AllowNetworkShares) is { } path)
             return LocalPath.OpenRegularFile(path);
 

@@ -11,6 +11,7 @@ internal sealed class EditorViewStage() : Stage("EditorView", StageTimers.Editor
         .Inject(EditorSlices.RootAttributes)
         .Inject(EditorSlices.ViewOptions)
         .Inject(EditorSlices.ImageSources)
+        .Inject(EditorSlices.ImageDecoders)
         .Inject(EditorSlices.ImageOptions)
         .Inject(EditorSlices.UndoLimit)
         .Inject(EditorSlices.View);
@@ -37,6 +38,7 @@ internal sealed class EditorViewStage() : Stage("EditorView", StageTimers.Editor
         Follow(ctx, EditorSlices.Schema, view.SetSchema, cancellation);
         Follow(ctx, EditorSlices.BasePath, _ => view.ReloadImages(), cancellation);
         Follow(ctx, EditorSlices.ImageSources, _ => view.ReloadImages(), cancellation);
+        Follow(ctx, EditorSlices.ImageDecoders, _ => view.ReloadImages(), cancellation);
         Follow(ctx, EditorSlices.ImageOptions, _ => view.ReloadImages(), cancellation);
         Follow(ctx, EditorSlices.PluginSpecs, view.SetPlugins, cancellation);
     }

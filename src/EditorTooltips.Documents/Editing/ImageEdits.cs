@@ -7,7 +7,14 @@ namespace EditorTooltips.Documents;
 /// <param name="Address">Decoded.</param>
 /// <param name="Text">Its alternative text.</param>
 /// <param name="Width">What its tag asks for, if that is a number of pixels.</param>
-public sealed record DocumentImage(SourceRange Range, string Address, string Text, int? Width = null);
+public sealed record DocumentImage(SourceRange Range, string Address, string Text, int? Width = null)
+{
+    /// <summary>What its tag asks for, if that is a number of pixels.</summary>
+    public int? Height { get; init; }
+
+    /// <summary>What its tag asks for, if that is a share of the column.</summary>
+    public int? WidthInPercent { get; init; }
+}
 
 /// <summary>What the tools of an image do. After a change the image is selected.</summary>
 public static class ImageEdits
@@ -20,9 +27,13 @@ public static class ImageEdits
             return new DocumentImage(node.Range, node.Url ?? "", node.Text ?? "");
         if (ImageTag.At(document, offset) is not { } tag)
             return null;
-        bool hasWidth = int.TryParse(
-            tag.Get("width")?.TrimEnd('p', 'x'), NumberStyles.None, CultureInfo.InvariantCulture, out int width);
-        return new DocumentImage(tag.Range, tag.Get("src") ?? "", tag.Get("alt") ?? "", hasWidth ? width : null);
+
+        int? width = NumberOf(tag.Get("width"), "px");
+        return new DocumentImage(tag.Range, tag.Get("src") ?? "", tag.Get("alt") ?? "", width)
+        {
+            Height = NumberOf(tag.Get("height"), "px"),
+            WidthInPercent = width is null ? NumberOf(tag.Get("width"), "%") : null,
+        };
     }
 
     /// <summary>Gives an image another address and text, and keeps its title, size and spelling.</summary>
@@ -77,6 +88,13 @@ public static class ImageEdits
         SyntaxNode? block = document.LineAt(range.From).Block;
         return (block is { Parent: null } && block.Range == range ? BlockMoves.Delete([block]) : null)
             ?? TextEdits.Replace(document, range, "");
+    }
+
+    private static int? NumberOf(string? size, string unit)
+    {
+        string? digits = size?.Replace(unit, "", StringComparison.OrdinalIgnoreCase).Trim();
+        bool isNumber = float.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out float n);
+        return isNumber && n >= 1 ? (int)n : null;
     }
 
     private static SyntaxNode? NodeAt(MarkdownDocument document, int offset) =>

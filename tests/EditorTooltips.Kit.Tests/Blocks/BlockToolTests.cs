@@ -94,8 +94,26 @@ public sealed class BlockToolTests
         scene.Window.Drag(corner, corner - new Point(50, 0));
 
         Assert.Equal("text\n\n<img src=\"cat.png\" alt=\"cat\" width=\"150\">\n\nend", scene.Text);
+        await scene.WaitForAsync(() => scene.Named("cat") is Control { Bounds.Width: 150 });
+        Assert.Equal(new Size(150, 75), scene.Named("cat").Bounds.Size);
+        await scene.FindAsync("Remove image");
         scene.Window.Press("Ctrl+Z");
         Assert.Equal("text\n\n![cat](cat.png)\n\nend", scene.Text);
+    }
+
+    [AvaloniaTheory]
+    [InlineData("a <img src=cat.png alt=cat width=50px> b", 50)]
+    [InlineData("- <IMG alt='cat' src='cat.png' height='20' />", 40)]
+    [InlineData("[<img src=cat.png alt=cat width=\"50%\">](u)", 360)]
+    [InlineData("<img src=cat.png alt=cat\n  width=99999>", 720)]
+    public async Task An_img_tag_is_drawn_at_the_size_that_it_asks_for(string markdown, double width)
+    {
+        using SceneWindow scene = await WithImageAsync(EditorMode.Rich);
+
+        scene.Load("‸text\n\n" + markdown);
+
+        await scene.WaitForAsync(() => scene.Named("cat")?.Bounds.Width == width);
+        Assert.Equal(new Size(width, width / 2), scene.Named("cat").Bounds.Size);
     }
 
     [AvaloniaTheory]
