@@ -69,7 +69,8 @@ internal sealed partial class SvgCleaner(ImageOptions limits)
 
     private static bool IsDropped(XNode node) => node is XElement element && Dropped.Contains(element.Name.LocalName);
 
-    private static string WithoutAddresses(string css) => OuterAddress().Replace(LoadingRule().Replace(css, ""), "none");
+    private static string WithoutAddresses(string css) =>
+        OuterAddress().Replace(LoadingRule().Replace(css, ""), "none");
 
     private static IEnumerable<string> LocalTargetsOf(XAttribute attribute) => attribute.Name.LocalName == "href"
         ? attribute.Value.StartsWith('#') && attribute.Parent!.Name.LocalName != "a" ? [attribute.Value[1..]] : []
@@ -112,6 +113,7 @@ internal sealed partial class SvgCleaner(ImageOptions limits)
         // Any type but SVG has the library tell the format by its bytes.
         return header is null ? null : AddressOf("png", picture);
 
-        static string AddressOf(string type, byte[] bytes) => $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
+        static string AddressOf(string type, byte[] bytes) =>
+            $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
     }
 }

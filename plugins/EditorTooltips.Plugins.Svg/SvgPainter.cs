@@ -40,7 +40,9 @@ internal static class SvgPainter
         return new ScaledBitmap(pixels.GetPixels(), size, new Size(area.Width, area.Height));
     }
 
-    /// <summary>By default the library opens whatever an SVG names. This holds even if the cleaner misses a name.</summary>
+    /// <summary>
+    /// By default the library opens whatever an SVG names. This holds even if the cleaner misses a name.
+    /// </summary>
     private static SvgParameters WithoutLoading()
     {
         // Some of its loaders ask only these switches, and others only the document's policy.

@@ -13,6 +13,7 @@ internal static class NotesServices
         .AddEditorTooltips(builder => builder
             .UseKit()
             .UseCodeHighlight()
+            .UseLatex()
             .UseSvg()
             .Use<SpellingPlugin>()
             .Use<HighlightPlugin>()

@@ -2,6 +2,7 @@ using System.Text;
 using Avalonia;
 using Avalonia.Controls.ApplicationLifetimes;
 using EditorTooltips.Documents;
+using EditorTooltips.Plugins.Latex;
 using Microsoft.Extensions.DependencyInjection;
 using Samples;
 
@@ -50,7 +51,8 @@ internal static class Program
 
         // Not through Console.Out, whose encoding is the terminal's.
         using Stream output = Console.OpenStandardOutput();
-        output.Write(Encoding.UTF8.GetBytes(MarkdownDocument.Parse(file.Text, new Schema([.. Schema.Gfm.Types, HighlightPlugin.Mark])).ToHtml()));
+        var schema = new Schema([.. Schema.Gfm.Types, HighlightPlugin.Mark, MathNodes.Dollars, MathNodes.Fence]);
+        output.Write(Encoding.UTF8.GetBytes(MarkdownDocument.Parse(file.Text, schema).ToHtml()));
         return 0;
     }
 

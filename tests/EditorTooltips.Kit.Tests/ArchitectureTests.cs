@@ -22,10 +22,11 @@ public class ArchitectureTests
         ["Spelling"] = ["Tooltip"],
         ["CodeHighlight"] = ["Core"],
         ["Svg"] = ["Core"],
+        ["Latex"] = ["Toolbar", "SlashMenu"],
         ["Paste"] = ["Presets"],
         ["Blocks"] = ["Tooltip", "Presets"],
         ["Kit"] = ["Toolbar", "Links", "SlashMenu", "Paste", "Blocks"],
-        ["Notes"] = ["Kit", "CodeHighlight", "Spelling", "Svg"],
+        ["Notes"] = ["Kit", "CodeHighlight", "Spelling", "Svg", "Latex"],
         ["Recipes"] = ["Kit"],
         ["Gallery"] = ["Floating"],
     };

@@ -12,7 +12,9 @@ using EditorTooltips.Testing;
 
 namespace EditorTooltips.Notes.Tests;
 
-/// <summary>They are here because Svg.Skia raises SkiaSharp, and the other tests are to run on Avalonia's own.</summary>
+/// <summary>
+/// They are here because Svg.Skia raises SkiaSharp, and the other tests are to run on Avalonia's own.
+/// </summary>
 public sealed class SvgTests : IDisposable
 {
     private const string Green = "<rect width='40' height='20' fill='lime'/>";
@@ -34,7 +36,8 @@ public sealed class SvgTests : IDisposable
 
         Point middle = editor.Window.BoundsOf(badge).Center;
         Picture seen = Picture.Of(editor.Window);
-        Assert.Equal((Colors.Lime, Colors.Red), (seen.At(middle - new Point(10, 0)), seen.At(middle + new Point(10, 0))));
+        Assert.Equal(
+            (Colors.Lime, Colors.Red), (seen.At(middle - new Point(10, 0)), seen.At(middle + new Point(10, 0))));
     }
 
     [AvaloniaTheory]
@@ -45,7 +48,11 @@ public sealed class SvgTests : IDisposable
     [InlineData("", "<filter id='f'><feImage href='@/red.svg'/></filter><rect width='9' height='9' filter='url(#f)'/>")]
     [InlineData("", "<rect width='1' height='1' fill='url(@/red.svg#r)' style='clip-path:URL(\"@/red.svg#r\")'/>")]
     [InlineData("", "<style>@import url(@/red.css);</style>")]
-    [InlineData("", "<style>@\\69mport '@/red.css'; g { mask: \\75rl(@/red.svg#r) }</style><g><path d='M0 0h1v1'/></g>")]
+
+    [
+        InlineData(
+            "", "<style>@\\69mport '@/red.css'; g { mask: \\75rl(@/red.svg#r) }</style><g><path d='M0 0h1v1'/></g>"),
+    ]
     [InlineData("", "<style>@font-face { font-family: f; src: url(@/f.ttf) }</style><text font-family='f'>a</text>")]
     [InlineData("", "<text><tref href='@/red.svg#r'/></text><script href='@/a.js'/>")]
     [InlineData("<?xml-stylesheet type='text/css' href='@/red.css'?>", "")]
@@ -88,7 +95,8 @@ public sealed class SvgTests : IDisposable
         using (var large = new RenderTargetBitmap(new PixelSize(200, 200)))
             large.Save(png, PngBitmapEncoderOptions.Default);
         IEnumerable<int> levels = Enumerable.Range(1, 30);
-        string doubling = string.Concat(levels.Select(n => $"<g id='g{n}'><use href='#g{n - 1}'/><use href='#g{n - 1}'/></g>"));
+        string doubling =
+            string.Concat(levels.Select(n => $"<g id='g{n}'><use href='#g{n - 1}'/><use href='#g{n - 1}'/></g>"));
         string entities = string.Concat(levels.Select(n => $"<!ENTITY e{n} '&e{n - 1};&e{n - 1};'>"));
         string[] files =
         [

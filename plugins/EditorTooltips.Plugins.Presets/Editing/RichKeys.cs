@@ -9,7 +9,6 @@ namespace EditorTooltips.Plugins.Presets;
 internal static partial class RichKeys
 {
     private static readonly PluginKey<Transaction?> LastStep = new("rich keys");
-    private static readonly MetaKey<bool> CanBeTakenBack = new("can be taken back");
 
     public static void Prepare(Ctx ctx)
     {
@@ -38,7 +37,7 @@ internal static partial class RichKeys
         DocumentEdit edit = fence ?? RichEdits.Enter(document, selection);
         SourceLine line = document.LineAt(selection.Head);
         bool splitsParagraph = selection.IsEmpty && line.Block?.Type == Nodes.Paragraph && line.Prefixes.Count == 0;
-        transaction.Apply(edit with { Waiting = MarksToCarryOn(view.State) }).SetMeta(CanBeTakenBack, fence is not null || splitsParagraph);
+        transaction.Apply(edit with { Waiting = MarksToCarryOn(view.State) }).SetMeta(RichInput.CanBeTakenBack, fence is not null || splitsParagraph);
         view.Dispatch(transaction.ScrollIntoView());
         return true;
     }
@@ -55,7 +54,7 @@ internal static partial class RichKeys
 
     private static Transaction? Remember(Transaction transaction, Transaction? last, EditorState state)
     {
-        if (transaction.IsInputRule || (transaction.TryGetMeta(CanBeTakenBack, out bool can) && can))
+        if (transaction.IsInputRule || (transaction.TryGetMeta(RichInput.CanBeTakenBack, out bool can) && can))
             return transaction;
 
         return transaction.ChangesText || transaction.Selection != transaction.Before.Selection ? null : last;

@@ -8,7 +8,9 @@ internal static class ImageLook
     public static void Decorate(LineDecorations line, SyntaxNode image) =>
         Draw(line, new DocumentImage(image.Range, image.Url ?? "", image.Text ?? ""));
 
-    /// <summary>A look that draws HTML as a picture where it is one <c>img</c> tag, and else as another look does.</summary>
+    /// <summary>
+    /// A look that draws HTML as a picture where it is one <c>img</c> tag, and else as another look does.
+    /// </summary>
     public static Action<LineDecorations, SyntaxNode> Or(Action<LineDecorations, SyntaxNode> other) => (line, html) =>
     {
         if (OnlyTagOf(html) is not { } image)
@@ -44,7 +46,9 @@ internal static class ImageLook
 
         const int mostTrailingSpaces = 8;
         var rest = new SourceRange(image.Range.To, html.Range.To);
-        return rest.Length <= mostTrailingSpaces && string.IsNullOrWhiteSpace(document.Text.GetText(rest)) ? image : null;
+        return rest.Length <= mostTrailingSpaces && string.IsNullOrWhiteSpace(document.Text.GetText(rest))
+            ? image
+            : null;
     }
 
     private sealed record Picture(ImageLoader Loader, DocumentImage Image) : Widget

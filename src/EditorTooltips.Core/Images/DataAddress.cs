@@ -5,7 +5,9 @@ namespace EditorTooltips;
 /// <summary>Reads addresses that hold their file.</summary>
 public static class DataAddress
 {
-    /// <summary>The bytes in a <c>data:</c> address, in base 64 or percent-encoded. Null for any other address.</summary>
+    /// <summary>
+    /// The bytes in a <c>data:</c> address, in base 64 or percent-encoded. Null for any other address.
+    /// </summary>
     /// <exception cref="FormatException">Its base 64 is damaged.</exception>
     public static byte[]? Read(string address)
     {

@@ -4,7 +4,9 @@ using Avalonia.Platform;
 
 namespace EditorTooltips;
 
-/// <summary>An image whose size on the page is not its number of pixels, such as a drawing that is to stay sharp.</summary>
+/// <summary>
+/// An image whose size on the page is not its number of pixels, such as a drawing that is to stay sharp.
+/// </summary>
 /// <param name="pixels">Rows of premultiplied BGRA without padding. They are copied.</param>
 /// <param name="size">How many there are.</param>
 /// <param name="naturalSize">The room that it asks for.</param>

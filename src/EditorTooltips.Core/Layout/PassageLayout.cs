@@ -15,14 +15,14 @@ internal sealed class PassageLayout
     private readonly List<CellLayout> _stops = [];
     private readonly string _source;
     private readonly Rect _column;
-    private readonly Func<Widget, double, Control> _rent;
+    private readonly Func<Widget, ResolvedStyle, double, Control> _rent;
 
     /// <param name="source">Its lines, without the last one's ending.</param>
     /// <param name="plan">How it is drawn.</param>
     /// <param name="column">Only its x and width count.</param>
     /// <param name="leastHeight">What the page gives any passage.</param>
     /// <param name="rent">Gives a widget's control, measured at a width.</param>
-    public PassageLayout(string source, PassagePlan plan, Rect column, double leastHeight, Func<Widget, double, Control> rent)
+    public PassageLayout(string source, PassagePlan plan, Rect column, double leastHeight, Func<Widget, ResolvedStyle, double, Control> rent)
     {
         (_source, Plan, _column, _rent) = (source, plan, column, rent);
         double left = plan.ShowsPrefix ? AddPrefix() : plan.Left;
@@ -153,7 +153,7 @@ internal sealed class PassageLayout
     private CellLayout Measure(SourceRange range, double x, double width, TextAlignment alignment, bool? isRightToLeft)
     {
         width = Math.Max(1, width);
-        var text = new CellText(_source, range, Plan, (widget, style) => new WidgetRun(_rent(widget, width), style.Properties));
+        var text = new CellText(_source, range, Plan, (widget, style) => new WidgetRun(_rent(widget, style, width), style.Properties));
         var origin = new Point(x, Plan.Edges.Top + Plan.SpaceBefore);
         return new CellLayout(text, Plan.Style, origin, width, Plan.RowHeight, alignment, isRightToLeft ?? TextDirection.IsRightToLeft(text.Text));
     }

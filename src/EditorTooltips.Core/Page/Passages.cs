@@ -86,7 +86,7 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
             new PassagePlan(theme, decorations, Column),
             Column,
             theme.Body.Size,
-            (widget, width) => page.Widgets.Rent(widget, width, visual));
+            (widget, style, width) => page.Widgets.Rent(widget, style, width, visual));
 
         var passage = new Passage(visual, length, decorations, layout, new PassageArt(layout, theme, plugins));
         Collapse(passage, visual.FirstDocumentLine, page.Document.GetLineByOffset(start + length));

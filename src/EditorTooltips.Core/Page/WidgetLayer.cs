@@ -11,7 +11,7 @@ internal sealed class WidgetLayer(PageView page, ThemeCache theme, LivePlugins p
 {
     private readonly List<Lease> _leases = [];
 
-    public Control Rent(Widget widget, double width, VisualLine line)
+    public Control Rent(Widget widget, ResolvedStyle style, double width, VisualLine line)
     {
         Lease? lease = _leases.Find(old => old.Line.IsDisposed && old.Widget == widget);
         if (lease is null)
@@ -20,6 +20,12 @@ internal sealed class WidgetLayer(PageView page, ThemeCache theme, LivePlugins p
             TextElement.SetForeground(this, theme.Get(EditorTheme.Foreground));
             _leases.Add(lease = new Lease(widget, plugins.Create(widget), line));
             Children.Add(lease.Control);
+        }
+
+        if (widget.FollowsText)
+        {
+            TextElement.SetFontSize(lease.Control, style.Properties.FontRenderingEmSize);
+            TextElement.SetForeground(lease.Control, style.Properties.ForegroundBrush);
         }
 
         lease.Line = line;

@@ -93,7 +93,8 @@ public static class ImageEdits
     private static int? NumberOf(string? size, string unit)
     {
         string? digits = size?.Replace(unit, "", StringComparison.OrdinalIgnoreCase).Trim();
-        bool isNumber = float.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out float n);
+        bool isNumber =
+            float.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out float n);
         return isNumber && n >= 1 ? (int)n : null;
     }
 

@@ -9,6 +9,7 @@ using Avalonia.Input.Platform;
 using Avalonia.Input.TextInput;
 using Avalonia.Interactivity;
 using Avalonia.Media.Imaging;
+using EditorTooltips.Plugins.Latex;
 using EditorTooltips.Testing;
 
 namespace EditorTooltips.Kit.Tests.Scenes;
@@ -29,6 +30,7 @@ internal sealed class SceneActions(SceneWindow scene)
             case "size": (Window.Width, Window.Height) = (Number(step.First), Number(step.Second)); break;
             case "set": Set(step.First, step.Second); break;
             case "rich": scene.Control.Mode = EditorMode.Rich; break;
+            case "maths": await UseMathsAsync(); break;
             case "key": Window.Press(argument.Split(' ')); break;
             case "type": Window.Type(argument); break;
             case "compose": Compose(argument); break;
@@ -75,6 +77,12 @@ internal sealed class SceneActions(SceneWindow scene)
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private Task UseMathsAsync()
+    {
+        scene.Control.Editor.UseLatex();
+        return Window.UntilAsync(() => scene.View.Commands.Contains(LatexPlugin.Edit));
+    }
 
     private async Task PasteImageAsync()
     {
