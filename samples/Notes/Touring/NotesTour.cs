@@ -50,6 +50,7 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         await FormatAsync();
         await LinksAsync();
         await SlashMenuAsync();
+        await new BlocksTour(tour, window, this).RunAsync();
         window.Note.Editor!.SetMarkdown(original);
         await WindowAsync();
     }
@@ -146,17 +147,17 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         return View.GetRects(range) is [var row, ..] ? row.Translate(View.Control.TranslatePoint(default, window) ?? default) : default;
     }
 
-    private Task ShowAsync(string name, string description, Func<bool> shows) => tour.ShowAsync(name + suffix, description, shows);
+    public Task ShowAsync(string name, string description, Func<bool> shows) => tour.ShowAsync(name + suffix, description, shows);
 
-    private void Click(string name)
+    public void Click(string name)
     {
         if (Shown(name) is { } control)
             tour.Click(tour.CenterOf(control));
     }
 
-    private bool Surface(string styleClass) => window.GetVisualDescendants().Any(visual => visual.IsEffectivelyVisible && visual.Classes.Contains(styleClass));
+    public bool Surface(string styleClass) => window.GetVisualDescendants().Any(visual => visual.IsEffectivelyVisible && visual.Classes.Contains(styleClass));
 
     /// <summary>Finds a control as a screen reader does.</summary>
-    private Control? Shown(string name) => window.GetVisualDescendants().OfType<Control>()
+    public Control? Shown(string name) => window.GetVisualDescendants().OfType<Control>()
         .FirstOrDefault(control => control is not (MenuItem or TextBlock) && control.IsEffectivelyVisible && ControlAutomationPeer.CreatePeerForElement(control).GetName() == name);
 }
