@@ -11,7 +11,7 @@ public static class BlockToolTheme
 {
     /// <summary>Behind the blocks that are being dragged, or that the menu is about.</summary>
     public static ThemeResource<IBrush> Marked { get; } =
-        ThemeResource.Brush("EditorBlockToolMarked", "#1A3B7BF5", "#265B8DEF");
+        ThemeResource.Brush("EditorBlockToolMarked", "#EBF1FE", "#252E41");
 
     /// <summary>Of each of the handle's buttons, and the height of the code tools' buttons: 22.</summary>
     public static FloatingResource<double> ButtonSize { get; } = new("EditorBlockToolButtonSize", 22);

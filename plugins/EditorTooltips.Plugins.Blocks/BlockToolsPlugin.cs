@@ -31,7 +31,7 @@ public sealed class BlockToolsPlugin : IEditorPlugin
             Props = new EditorProps
             {
                 HandlePointerPressed = (_, e) => tools!.Images.TrySelect(e),
-                Decorations = line => tools?.Marking.Decorate(line),
+                Decorations = line => tools?.Decorate(line),
             },
         });
         ctx.Add(
@@ -109,6 +109,15 @@ public sealed class BlockToolsPlugin : IEditorPlugin
         public bool HasWork => Images.Selected is not null || Code.AtCaret is not null;
 
         private IPluginView[] All => [Menu, _handle, Code, Images];
+
+        public void Decorate(LineDecorations line)
+        {
+            Marking.Decorate(line);
+
+            // Its frame shows that an image is selected.
+            if (line.Range.Touches(line.View.State.Selection.From) && Images.Selected is not null)
+                line.HideSelection();
+        }
 
         public void Update(EditorView view, EditorState previous) =>
             Array.ForEach(All, tool => tool.Update(view, previous));

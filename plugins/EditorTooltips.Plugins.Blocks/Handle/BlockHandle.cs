@@ -165,7 +165,7 @@ internal sealed class BlockHandle : IPluginView
     private void OpenMenu()
     {
         if (_parts is { Grip: var grip } && Take() is [_, ..] blocks)
-            _menu.Open(blocks, ToolParts.PlaceOf(_view, grip));
+            _menu.Open(blocks, ToolParts.BoundsOf(_view, grip));
     }
 
     private void OnGripPressed(object? sender, PointerPressedEventArgs e)

@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Automation;
 using Avalonia.Controls;
 using Avalonia.Input;
@@ -24,17 +25,17 @@ internal sealed class BlockMenu(EditorView view, BlockMarking marking) : IPlugin
         view.Dispatch(view.State.CreateTransaction().ScrollIntoView());
         view.Control.UpdateLayout();
         IReadOnlyList<SyntaxNode> blocks = BlockToolsPlugin.SelectedBlocks(view);
-        return Open(blocks, BlockHandle.MarginOf(view, blocks[0]));
+        return Open(blocks, BlockHandle.MarginOf(view, blocks[0]).GetBounds());
     }
 
-    public bool Open(IReadOnlyList<SyntaxNode> blocks, IVirtualElement anchor)
+    public bool Open(IReadOnlyList<SyntaxNode> blocks, Rect handle)
     {
         TooltipProvider provider = (_parts ??= Build()).Provider;
         IsOpen = true;
         AutomationProperties.SetName(provider.Element, view.Resolve(BlockToolWords.BlockMenu));
         Fill(null);
         provider.Update(view, view.State);
-        provider.Show(anchor);
+        provider.Show(VirtualElement.FromRect(view.Control, AlongBlocks(handle, blocks)));
         if (!provider.IsShown)
         {
             Close();
@@ -58,6 +59,15 @@ internal sealed class BlockMenu(EditorView view, BlockMarking marking) : IPlugin
     {
         IsOpen = false;
         _parts?.Provider.Dispose();
+    }
+
+    /// <summary>The menu opens clear of its blocks, unless they are so tall that this would leave it no room.</summary>
+    private Rect AlongBlocks(Rect handle, IReadOnlyList<SyntaxNode> blocks)
+    {
+        Rect? bounds = view.GetBlockRect(new SourceRange(blocks[0].Range.From, blocks[^1].Range.To));
+        return bounds is { } low && low.Height <= view.Control.Bounds.Height / 4
+            ? handle.WithY(low.Y).WithHeight(low.Height)
+            : handle;
     }
 
     private void Close()
