@@ -3,7 +3,6 @@ using EditorTooltips.Floating;
 using EditorTooltips.Hosting;
 using EditorTooltips.Plugins.SlashMenu;
 using EditorTooltips.Plugins.Toolbar;
-using EditorTooltips.Plugins.Tooltip;
 
 namespace EditorTooltips.Plugins.Latex;
 
