@@ -23,6 +23,8 @@ public sealed class Cases(int count)
     {
         _failures.AssertNone();
         if (_judged < leastJudged * Failures.Scale)
-            throw new InvalidOperationException($"Only {_judged} cases were judged. Left out: {string.Join(", ", _leftOut.CountBy(reason => reason))}");
+            throw new InvalidOperationException($"Too few cases. {this}");
     }
+
+    public override string ToString() => $"{_judged} were judged. Left out: {string.Join(", ", _leftOut.CountBy(reason => reason))}";
 }

@@ -30,6 +30,6 @@ public sealed class Failures
     public void AssertNone()
     {
         if (_found.Count > 0)
-            throw new InvalidOperationException($"{_found.Count} failed:\n{string.Join('\n', _found.Distinct().OrderBy(line => line.Length).Take(25))}");
+            throw new InvalidOperationException($"{_found.Count} failed:\n{string.Join('\n', _found.Distinct().OrderBy(line => line.Length).Take(40))}");
     }
 }

@@ -99,8 +99,9 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         if (caret.Offset == head || !(shown.Options.IsRich || stop.Passage.Layout.IsGrid))
             return false;
 
-        bool isBeforeSpaces = caret.Offset > head && shown.Document.GetText(head, caret.Offset) == " " && shown.Document.Text[Math.Max(0, head - 1)] == ' ';
-        return !isBeforeSpaces;
+        bool isBeforeOneSpace = caret.Offset == head + 1 && shown.Document.Text[head] == ' ';
+        bool isAfterPrefix = head == 0 || shown.Document.Text[head - 1] is ' ' or '\n' or '\r';
+        return !(isBeforeOneSpace && isAfterPrefix);
     }
 
     private Transaction WithWholeAtoms(Transaction transaction)

@@ -75,6 +75,15 @@ internal sealed class PageGeometry(PageView page)
         return bounds;
     }
 
+    public IEnumerable<Rect> Cells(int offset)
+    {
+        if (VisiblePassageOf(offset) is not { Layout.IsGrid: true } row)
+            return [];
+
+        Rect body = row.Layout.Body.Translate(new Vector(0, page.TopOf(row)));
+        return row.Layout.Cells.Where(cell => cell != row.Layout.Prefix).Select(cell => body.WithX(cell.X).WithWidth(cell.Width));
+    }
+
     private static Rect CutTo(Rect row, double height)
     {
         double top = Math.Max(0, row.Top);

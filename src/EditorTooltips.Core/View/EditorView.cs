@@ -166,6 +166,10 @@ public sealed class EditorView
     /// <summary>The box around the lines of a range that are in sight, over the whole width that their text may take.</summary>
     public Rect? GetBlockRect(SourceRange range) => _page.EnsureLayout() ? _page.Geometry.BlockBounds(range)?.TransformToAABB(FromPage) : null;
 
+    /// <summary>The room for the text of each cell of the table's row at an offset. None for any other line, or out of sight.</summary>
+    public IReadOnlyList<Rect> GetCellRects(int offset) =>
+        _page.EnsureLayout() ? [.. _page.Geometry.Cells(offset).Select(cell => cell.TransformToAABB(FromPage))] : [];
+
     /// <summary>The source of the atom, such as a picture in Rich mode, that holds the character at an offset.</summary>
     public SourceRange? GetAtomAt(int offset) => offset >= 0 && offset < State.Document.Length && _page.EnsureLayout() ? _edits.AtomAt(offset) : null;
 

@@ -132,10 +132,7 @@ public static partial class RichEdits
         SyntaxNode? block = BlockAt(document, range.From);
         bool isInOneBlock = block is null ? document.Text.LineAt(range.From).Touches(range.To) : block == BlockAt(document, range.To);
         if (!isInOneBlock || isAllOfDocument || IsWholeBlock(block, range))
-        {
-            DocumentEdit deleted = isAllOfDocument ? DocumentEdit.Replace(range, "") : RichBlocks.DeleteAcross(document, range, keepsPlace: text.Length > 0);
-            return text.Length == 0 ? deleted : deleted.Then(document, (emptied, at) => Type(emptied, at, text, waiting));
-        }
+            return ReplaceBlocks(document, range, text, waiting);
 
         if (block is not null && !RichLines.IsText(block))
             return Settle(document, RichCode.Replace(block, range, text));
@@ -146,6 +143,36 @@ public static partial class RichEdits
         // The range has moved if its row had to get a pipe first.
         DocumentEdit InCell(SyntaxNode cell, SourceRange moved, string typed) =>
             RichTyping.Replace(cell.Document, cell, moved, typed, cell.Document == document ? caret : moved.To, waiting);
+    }
+
+    private static DocumentEdit ReplaceBlocks(MarkdownDocument document, SourceRange range, string text, IReadOnlyList<WaitingMark> waiting)
+    {
+        DocumentEdit edit = range.Length == document.Length
+            ? DocumentEdit.Replace(range, "")
+            : RichBlocks.DeleteAcross(document, range, keepsPlace: text.Length > 0);
+        if (text.Length == 0)
+            return edit;
+
+        // The deletion drops a space that it leaves at a block's start, but the typed text needs it again.
+        bool lostSpace = IsBeforeSpace(document, range.To) && !IsBeforeSpace(document.Apply(edit.Changes), edit.Selection.Head);
+        edit = edit.Then(document, (emptied, caret) => Type(emptied, caret, text, waiting));
+        return lostSpace ? edit.Then(document, AddSpaceAfter) : edit;
+    }
+
+    private static DocumentEdit AddSpaceAfter(MarkdownDocument document, TextSelection caret)
+    {
+        DocumentEdit spaced = Type(document, caret, " ", []);
+        bool movesTypedText = spaced.Changes.Any(change => change.From < caret.Head);
+        return new DocumentEdit(spaced.Changes, movesTypedText ? TextSelection.Caret(spaced.Selection.Head - 1) : caret);
+    }
+
+    private static bool IsBeforeSpace(MarkdownDocument document, int offset)
+    {
+        if (TextBlocks.At(document, offset) is not { } block || block.Type == Nodes.TableCell || offset >= block.Content.To)
+            return false;
+
+        RichText text = RichText.Read(block, offset);
+        return text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset)).Kind == AtomKind.Space;
     }
 
     private static bool IsWholeBlock(SyntaxNode? block, SourceRange range) =>

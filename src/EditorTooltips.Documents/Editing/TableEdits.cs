@@ -49,10 +49,14 @@ public static class TableEdits
         return TableBorders.KeepApart(document, cell is null ? edit : TableTyping.Refit(cell, edit));
     }
 
-    /// <summary>Writes the cells that the row at an offset leaves out, up to a column, and puts the caret in that one.</summary>
+    /// <summary>Writes the cells that the row at an offset leaves out, and puts the caret in one of its columns.</summary>
     /// <exception cref="ArgumentException">There is no table at the offset.</exception>
     public static DocumentEdit CompleteRow(MarkdownDocument document, int offset, int column) =>
-        Change(document, TextSelection.Caret(offset), (sheet, _) => sheet.Write((sheet.FirstRow, Math.Min(column, sheet.ColumnCount - 1))))
+        Change(document, TextSelection.Caret(offset), (sheet, _) =>
+        {
+            sheet.Complete(sheet.Rows[sheet.FirstRow], sheet.ColumnCount - 1);
+            return sheet.Write((sheet.FirstRow, Math.Min(column, sheet.ColumnCount - 1)));
+        })
         ?? throw new ArgumentException($"There is no table at the offset {offset}.", nameof(offset));
 
     /// <summary>Goes to the row below if that is empty, and else adds one. Null in the last row too, where Enter leaves the table.</summary>
@@ -165,7 +169,9 @@ public static class TableEdits
 
         var changes = new ChangeSet(area.Cells().Where(cell => !cell.Content.IsEmpty)
             .SelectMany(cell => edit(new TextSelection(cell.Content.From, cell.Content.To)) is { } made ? TableTyping.Refit(cell, made).Changes : []));
-        return new DocumentEdit(changes, new TextSelection(changes.Map(selection.Anchor, Bias.Before), changes.Map(selection.Head, Bias.Before)));
+        int from = changes.Map(selection.From, Bias.After);
+        int to = changes.Map(selection.To, Bias.Before);
+        return new DocumentEdit(changes, selection.Anchor < selection.Head ? new TextSelection(from, to) : new TextSelection(to, from));
     }
 
     /// <summary>The text of each cell in a rectangle that has any. Null if the selection is none.</summary>

@@ -22,8 +22,11 @@ public sealed class EditingProperties
     {
         MarkType mark = random.Pick(Toggled);
         bool applies = !view.State.Selection.IsEmpty && view.Commands.CanExecute(EditingCommands.ToggleMark.With(mark));
-        return (EditingCommands.ToggleMark.With(mark), (before, selection, after, selected) =>
-            SameText(before, after) ?? SameOtherBlocks(before, selection, after) ?? (applies ? MarkToggled(before, selection, after, selected, mark) : null));
+
+        // What a mark covers in a rectangle of cells is for the tables' own property to judge.
+        bool isInGrid = TableArea.Of(view.State.Document, view.State.Selection) is { } area && (area.IsRectangle || view.State.Selection.IsEmpty);
+        return (EditingCommands.ToggleMark.With(mark), (before, selection, after, selected) => SameText(before, after)
+            ?? (isInGrid ? null : SameOtherBlocks(before, selection, after) ?? (applies ? MarkToggled(before, selection, after, selected, mark) : null)));
     });
 
     [AvaloniaFact]

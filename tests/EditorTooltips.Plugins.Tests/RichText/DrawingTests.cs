@@ -41,7 +41,7 @@ public class DrawingTests
     [InlineData("#‸# a", "## a")]
     [InlineData("## a‸", "a")]
     [InlineData(">‸ - a", "> - a")]
-    [InlineData("| a‸ |\n|-|", "| a |\n|-|")]
+    [InlineData("| a‸ |\n|-|", "a\n")]
     public async Task Markup_shows_in_the_span_or_prefix_that_holds_the_caret(string marked, string drawn)
     {
         await using TestEditor test = await TestEditor.OpenAsync(marked, editor => editor.UseGfm());

@@ -55,7 +55,7 @@ internal static class RichBlocks
         else if (kind == BlockKind.CodeBlock && leaves.TrueForAll(leaf => leaf.IsText || leaf.Type == Nodes.CodeBlock))
             Make(list, leaves, selection.To);
         else
-            return null;
+            return kind == BlockKind.CodeBlock ? DocumentEdit.Select(selection) : null; // A table's pipes would show.
         return list.Write();
     }
 

@@ -54,7 +54,9 @@ internal static class RichJoins
         HashSet<Leaf> gone = [.. touched.Where(leaf => leaf != head && leaf != tail && IsCovered(leaf, range))];
 
         // With nothing left of the first block's text, the last keeps its own type and tick.
-        bool keepsLast = !keepsFirst && headText is { IsEmpty: true } && head != tail && (tail is null ? !gone.Contains(last) : !IsPlaceToFill(list, head!));
+        bool isHeadEmptied = head != tail && headText?.Atoms.TrueForAll(TextLayout.IsSpace) == true;
+        bool isLastLeft = tail is null ? !gone.Contains(last) : head is not null && !IsPlaceToFill(list, head);
+        bool keepsLast = !keepsFirst && isHeadEmptied && isLastLeft;
         bool joins = head is not null && tail is not null && head != tail && !keepsLast;
         if (keepsLast || joins)
             gone.Add(keepsLast ? head! : tail!);

@@ -22,12 +22,14 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
 
     /// <param name="block">A paragraph, heading or cell.</param>
     /// <param name="caret">Spaces that no reader sees are text as far as they lie between this and the block's own.</param>
-    public static RichText Read(SyntaxNode block, int? caret)
+    /// <param name="start">Where a selection starts, which may be before such a space too.</param>
+    public static RichText Read(SyntaxNode block, int? caret, int? start = null)
     {
         InlineText text = InlineText.Of(block);
         text.Spans.RemoveAll(span => span.IsBareLink);
         text = WithWholeBreaks(text, caret);
         text = WithTrailingRoom(text, block, caret);
+        text = WithLeadingRoom(WithLeadingRoom(text, caret), start);
         if (caret is { } from && from < block.Content.From && text.Document.GetText(from, block.Content.From) == " ")
             text = text.Splice(0, 0, [Atom.Read(" ", from)], _ => false) with { Bounds = text.Bounds with { From = from } };
         return new RichText(text, block);
@@ -124,6 +126,22 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
         }
 
         return text;
+    }
+
+    /// <summary>A break reaches to the next line's text. With the caret before that line's own spaces, it ends at the caret.</summary>
+    private static InlineText WithLeadingRoom(InlineText text, int? caret)
+    {
+        if (caret is not { } from || from >= text.Bounds.To)
+            return text;
+
+        int index = text.IndexAt(from);
+        Atom atom = text.Atoms.ElementAtOrDefault(index);
+        bool isOnNextLine = atom.IsBlank && atom.Written is null && atom.Source.From < text.Document.Text.LineAt(from).From;
+        if (!isOnNextLine || !text.Document.GetText(from, atom.Source.To).AsSpan().IsBlank())
+            return text;
+
+        Atom[] parts = [atom with { Source = atom.Source with { To = from } }, .. Spaces(text.Document, from, atom.Source.To)];
+        return text.Splice(index, index + 1, parts, span => span.Covers(index));
     }
 
     private static InlineText WithTrailingRoom(InlineText text, SyntaxNode block, int? caret)

@@ -22,7 +22,7 @@ internal static class RichTyping
         if (block is not null && (IsInTag(document, range, typed) || (waiting.Count == 0 && IsPlainLetter(block, range, typed))))
             return DocumentEdit.Replace(range, typed);
 
-        RichText before = block is null ? RichText.Empty(document) : RichText.Read(block, caret);
+        RichText before = block is null ? RichText.Empty(document) : RichText.Read(block, caret, range.From);
         (int from, int to) = before.IndicesOf(range);
         Atom[] atoms = [.. RichText.Literal(typed).SkipWhile(atom => TextLayout.IsSpace(atom) && StartsRow(before, from, range))];
         int end = from + atoms.Length;
@@ -115,6 +115,11 @@ internal static class RichTyping
     {
         InlineText text = rich.Inline;
         (from, to) = text.Trim(from, to);
+
+        // Code is marked as a whole or not at all, and the rest of it was not asked for.
+        if (text.Widen(from, to) != (from, to))
+            return rich;
+
         foreach (WaitingMark mark in waiting.Where(mark => from < to && mark.Intent != MarkIntent.End).OrderBy(mark => mark.Mark == Marks.Code))
         {
             int previous = text.Trim(0, from).To;

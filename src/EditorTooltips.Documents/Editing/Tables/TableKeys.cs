@@ -17,14 +17,16 @@ internal static class TableKeys
         return forward ? AddRowAfter(area) : DocumentEdit.Select(selection);
     }
 
-    /// <summary>Goes to the row below if that is empty, and else adds one. Null in the last row, where Enter leaves the table.</summary>
+    /// <summary>Goes to the row below if that is empty, and else adds one. Null in the body's last row, where Enter leaves the table.</summary>
     public static DocumentEdit? Enter(TableArea area)
     {
         if (TableRows.Beside(area.Document.LineAt(area.Rows.To), below: true) is not { } below)
-            return null;
+            return IsHeader(area) ? AddRowAfter(area) : null;
 
         return TableRows.CellsOf(below).TrueForAll(cell => cell.Content.IsEmpty) ? GoTo(area, below, 0) : AddRowAfter(area);
     }
+
+    private static bool IsHeader(TableArea area) => area.Document.Text.LineAt(area.Rows.To).Touches(area.Table.From);
 
     private static DocumentEdit GoTo(TableArea area, SourceLine row, int column)
     {

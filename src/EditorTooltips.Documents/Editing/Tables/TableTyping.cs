@@ -28,7 +28,7 @@ internal static partial class TableTyping
         }
 
         SyntaxNode cell = area.Cells().First();
-        range = range.Clip(cell.Range with { From = cell.Content.From });
+        range = IsBeforeLeftSpace(cell, range) ? range : range.Clip(cell.Range with { From = cell.Content.From });
         if (Prepare(cell, range, text) is { IsEmpty: false } preparation)
         {
             var moved = new TextSelection(preparation.Map(range.From, BiasAt(cell, range.From)), preparation.Map(range.To, BiasAt(cell, range.To)));
@@ -83,6 +83,10 @@ internal static partial class TableTyping
             sheet.Set(row, column, "");
     }
 
+    /// <summary>Whoever has deleted a cell's first word stands before the space that followed it.</summary>
+    private static bool IsBeforeLeftSpace(SyntaxNode cell, SourceRange range) =>
+        range.IsEmpty && range.From == cell.Content.From - 1 && range.From > cell.From && !cell.Content.IsEmpty;
+
     private static Bias BiasAt(SyntaxNode cell, int offset) => offset == cell.Parent!.From ? Bias.After : Bias.Before;
 
     /// <summary>Without its outer pipe, a cell at the edge cannot be empty or start like a block. Nor can a backslash touch the next pipe.</summary>
@@ -90,7 +94,7 @@ internal static partial class TableTyping
     {
         MarkdownDocument document = cell.Document;
         SyntaxNode row = cell.Parent!;
-        string result = (document.GetText(cell.Content.From, range.From) + text + document.GetText(range.To, cell.Range.To)).Trim();
+        string result = (document.GetText(Math.Min(cell.Content.From, range.From), range.From) + text + document.GetText(range.To, cell.Range.To)).Trim();
         bool lacksOpening = cell.From == row.From;
         bool lacksClosing = cell.Range.To == row.Range.To;
         bool isPlain = result.Length > 0 && char.IsLetter(result[0]);
