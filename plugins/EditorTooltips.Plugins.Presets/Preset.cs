@@ -33,14 +33,14 @@ public static class Preset
             new(Nodes.ListItem, ListItemLook.Decorate),
             new(Nodes.CodeBlock, CodeBlockLook.Decorate),
             new(Nodes.Rule, RuleLook.Decorate),
-            new(Nodes.HtmlBlock, ImageLook.Or(Chips.Or(TextLooks.DimmedSource))),
+            new(Nodes.HtmlBlock, ImageLook.Or(Chips.Or(HtmlLook.DecorateBlock))),
             new(Nodes.LinkDefinition, Chips.Or(TextLooks.DimmedSource)),
             new(Nodes.Source),
             new(Nodes.Image, ImageLook.Decorate),
             new(Nodes.HardBreak, TextLooks.HardBreak),
             new(Nodes.Escape, TextLooks.Escape),
             new(Nodes.Entity, TextLooks.Entity),
-            new(Nodes.HtmlInline, ImageLook.Or(Chips.Or(TextLooks.DimmedSource))),
+            new(Nodes.HtmlInline, ImageLook.Or(Chips.Or(HtmlLook.DecorateTag))),
             SyntaxSpec.Span(Nodes.Link, SpanStyles.Link),
             SyntaxSpec.Span(Marks.Bold, SpanStyles.Bold),
             SyntaxSpec.Span(Marks.Italic, SpanStyles.Italic),
@@ -52,7 +52,7 @@ public static class Preset
         ];
         var page = new PluginSpec { Key = new PluginKey("rich page"), Priority = EditingPlugin.Priority, Props = new EditorProps { Decorations = RichPage.Decorate } };
         ctx.Add(EditorSlices.Syntax, syntax);
-        ctx.Add(EditorSlices.PluginSpecs, page, Chips.Spec);
+        ctx.Add(EditorSlices.PluginSpecs, page, Chips.Spec, Details.Spec);
     }
 
     private static void PrepareGfm(Ctx ctx)

@@ -44,6 +44,8 @@ public sealed class MarkdownDocument
 
     internal SegmentIndex Segments { get; }
 
+    internal HtmlOutline Html => field ??= new HtmlOutline(this);
+
     /// <summary>Parses the blocks of a text. Inlines are parsed when they are asked for. No text is invalid.</summary>
     public static MarkdownDocument Parse(string markdown, Schema schema)
     {
@@ -130,6 +132,15 @@ public sealed class MarkdownDocument
             if (line.Range.To >= range.To || Text.SkipLineEnding(line.Range.To) > range.To)
                 yield break;
         }
+    }
+
+    /// <summary>The HTML blocks that start in the segments of a range. Nothing beyond it is parsed, and no segment without one.</summary>
+    internal IEnumerable<SyntaxNode> HtmlBlocksIn(SourceRange range)
+    {
+        var found = new Stack<SourceRange>();
+        for (int offset = range.To; offset > range.From && Segments.Previous(offset, Segment.HasHtml) is var (segment, start); offset = start)
+            found.Push(new SourceRange(start, start + segment.Length - 1));
+        return found.SelectMany(part => BlocksIn(part).Where(block => block.Type == Nodes.HtmlBlock && block.From >= part.From));
     }
 
     internal SourceLine? LineBefore(SourceLine line) => line.Range.From > 0 ? LineAt(line.Range.From - 1) : null;

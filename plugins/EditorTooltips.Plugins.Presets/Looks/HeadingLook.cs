@@ -27,6 +27,10 @@ internal static class HeadingLook
             HideUnderline(line, heading, closing);
     }
 
+    public static TextStyle StyleOf(int level) => Styles[level - 1];
+
+    public static LineDecorations StyleLine(LineDecorations line, int level) => line.Style(StyleOf(level)).RowHeight(RowHeight);
+
     /// <summary>A lone dash under a line underlines it, but the next key is most likely the space of a list's first item.</summary>
     private static bool MayBecomeList(LineDecorations line, SyntaxNode heading) =>
         !line.View.Options.SourceMode && heading.Markup is [{ Length: 1 } mark] && line.Document.Text[mark.From] == '-' && line.IsRevealed(mark);
@@ -40,7 +44,7 @@ internal static class HeadingLook
 
         // In Rich mode no one can see whether a blank line follows, so the room below is the same without one.
         bool lacksSpacing = line.View.Options.IsRich && line.LineAfter(line.Document.Text.LineAt(heading.Range.To).To) is { Block: not null };
-        line.Style(Styles[heading.Level - 1]).RowHeight(RowHeight).Space(above, lacksSpacing ? size : 0);
+        StyleLine(line, heading.Level).Space(above, lacksSpacing ? size : 0);
     }
 
     private static void HideHashes(LineDecorations line, SourceRange content, SourceRange closing)

@@ -21,13 +21,13 @@ internal static class ImageLook
 
         Draw(line, image);
         if (html.IsBlock && line.View.Options.IsRich)
-            line.SelectWhole(image.Range);
+            HtmlLook.Align(line.SelectWhole(image.Range), image.Range.From);
     };
 
     /// <summary>The picture stays while its source shows, so the page does not collapse under the caret.</summary>
     public static void Draw(LineDecorations line, DocumentImage image)
     {
-        var picture = new Picture(line.View.Images, image with { Range = default });
+        Widget picture = PictureOf(line, image);
         SourceRange range = image.Range;
         if (line.IsRevealed(range))
             line.Style(range, TextStyle.Markup).Replace(new SourceRange(range.To, range.To), picture);
@@ -36,6 +36,9 @@ internal static class ImageLook
         else
             line.Replace(range, picture);
     }
+
+    /// <summary>Without its range, so that it keeps its control while text above it changes.</summary>
+    public static Widget PictureOf(LineDecorations line, DocumentImage image) => new Picture(line.View.Images, image with { Range = default });
 
     private static DocumentImage? OnlyTagOf(SyntaxNode html)
     {

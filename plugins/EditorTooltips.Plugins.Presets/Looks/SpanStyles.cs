@@ -22,5 +22,9 @@ internal static class SpanStyles
 
     public static TextStyle Superscript { get; } = new() { Scale = MarkdownTheme.ScriptScale, Baseline = BaselineAlignment.Superscript };
 
+    public static TextStyle Small { get; } = new() { Scale = MarkdownTheme.SmallScale };
+
+    public static TextStyle Highlight { get; } = new() { Background = MarkdownTheme.Tint };
+
     public static TextStyle DimmedSource { get; } = TextStyle.Monospace with { Foreground = EditorTheme.Muted };
 }

@@ -34,6 +34,17 @@ internal static class Chips
             DecorateClosed(line, node);
     };
 
+    /// <summary>A comment among the text of an HTML block.</summary>
+    public static void DecorateComment(LineDecorations line, SourceRange comment)
+    {
+        if (IsOpen(line.View, comment))
+            line.Style(comment, SpanStyles.DimmedSource);
+        else if (line.View.IsEditable)
+            line.Atom(comment, new Chip(Describe(line, line.Line.Block!, comment)));
+        else
+            line.Join(comment);
+    }
+
     private static bool IsOpen(EditorView view, SourceRange node) => view.IsEditable && Opened.GetState(view.State)?.Touches(node) == true;
 
     private static void DecorateClosed(LineDecorations line, SyntaxNode block)
@@ -104,6 +115,9 @@ internal static class Chips
     /// <summary>The chip at an offset, and where the caret goes in its source: to the end of what it says.</summary>
     private static (SourceRange Chip, int Caret)? Find(EditorView view, int offset)
     {
+        IReadOnlyList<HtmlPart>? parts = view.State.Document.LineAt(offset).Block is { } html ? ReadmeHtml.PartsOf(html) : null;
+        if (parts?.FirstOrDefault(part => part.Range.Contains(offset)) is { Kind: HtmlPartKind.Comment, Range: var comment })
+            return (comment, comment.To - "-->".Length);
         if (view.State.Document.NodesIn(new SourceRange(offset, offset)).LastOrDefault(StandsFor) is not { } node)
             return null;
 

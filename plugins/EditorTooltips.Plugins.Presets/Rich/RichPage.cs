@@ -10,6 +10,10 @@ internal static class RichPage
         if (!line.View.Options.IsRich)
             return;
 
+        if (Details.FoldAt(line.View, line.Range) is { } fold)
+            line.Join(fold);
+
+        HtmlLook.DecorateMarkdown(line);
         if (IsUnseen(line.View, line.Line))
             DecorateUnseen(line);
         else if (line.Line.Block is not { } block)
@@ -18,9 +22,14 @@ internal static class RichPage
             AddGaps(line, block);
     }
 
-    public static bool IsUnseen(EditorView view, SourceLine line) => line.Block is { } block
-        ? !view.IsEditable && Chips.StandsFor(block)
-        : RichLines.IsSpacing(view.State.Document, line);
+    /// <summary>A line that is folded away is part of its summary's passage, whatever it holds.</summary>
+    public static bool IsUnseen(EditorView view, SourceLine line)
+    {
+        bool showsNothing = line.Block is { } block
+            ? (!view.IsEditable && Chips.StandsFor(block)) || ReadmeHtml.IsUnseen(block)
+            : RichLines.IsSpacing(view.State.Document, line);
+        return showsNothing && Details.FoldAt(view, line.Range) is null;
+    }
 
     /// <summary>However many such lines follow one another, they take the room of one.</summary>
     private static void DecorateUnseen(LineDecorations line)

@@ -17,7 +17,10 @@ public static class RichCaret
 
         // After a soft break come the prefixes of the next line.
         SourceLine line = document.LineAt(hidden.From);
-        int caret = Math.Clamp(line.TextStart, hidden.From, hidden.To);
+        if (line.Block is { } html && ReadmeHtml.PartsOf(html) is { } parts)
+            return InHtml(document, parts, hidden);
+
+        int caret = PastClosingTags(document, Math.Clamp(line.TextStart, hidden.From, hidden.To), hidden.To);
         if (TextBlocks.At(document, caret) is not { } block)
             return caret;
 
@@ -35,6 +38,22 @@ public static class RichCaret
     /// <summary>The caret for the start of a block's text.</summary>
     internal static int AtStart(MarkdownDocument document, int offset) =>
         TextBlocks.At(document, offset) is { } block ? IntoOpeningMarks(block, offset, block.Content.To) : offset;
+
+    /// <summary>Right after the text before it, or at a paragraph's start right before the text after it.</summary>
+    private static int InHtml(MarkdownDocument document, IReadOnlyList<HtmlPart> parts, SourceRange hidden)
+    {
+        IEnumerable<HtmlPart> shown = parts.Where(part => part.Kind != HtmlPartKind.Hidden);
+        return shown.Any(part => part.Range.To == hidden.From && part.Shown != "\n")
+            ? PastClosingTags(document, hidden.From, hidden.To)
+            : shown.Select(part => part.Range.From).FirstOrDefault(hidden.Touches, hidden.To);
+    }
+
+    internal static int PastClosingTags(MarkdownDocument document, int caret, int limit)
+    {
+        string hidden = document.GetText(caret, Math.Min(limit, caret + "</code></a>".Length));
+        string closing = ((string[])["</code></a>", "</code>", "</a>"]).FirstOrDefault(tag => hidden.StartsWith(tag, StringComparison.OrdinalIgnoreCase), "");
+        return caret + closing.Length;
+    }
 
     private static int IntoOpeningMarks(SyntaxNode parent, int caret, int limit) =>
         parent.Children is [var first, ..] && first.From == caret && Grows(first) && first.Content.From <= limit

@@ -104,6 +104,8 @@ public static partial class RichEdits
     {
         ArgumentNullException.ThrowIfNull(document);
         SyntaxNode? block = BlockAt(document, range.From);
+        if (block is not null && block.Range.Contains(range) && ReadmeHtml.PartsOf(block) is { } parts)
+            return RichHtml.Copy(block, parts, range);
         if (block is not null && block.Type == Nodes.CodeBlock && RichCode.TextOf(block).Contains(range))
             return string.Join(document.LineEnding, VisibleText.VerbatimLines(block, range));
         if (TextBlocks.At(document, range.From) is not { } textBlock || !textBlock.Content.Contains(range))
@@ -176,7 +178,7 @@ public static partial class RichEdits
     }
 
     private static bool IsWholeBlock(SyntaxNode? block, SourceRange range) =>
-        block is not null && !RichLines.IsText(block) && range.Contains(block.Range);
+        block is not null && !RichLines.IsText(block) && range.Contains(block.Range) && !RichHtml.SplitsElement(block, range);
 
     private static DocumentEdit InPlaceOf(MarkdownDocument document, TextSelection selection, Func<MarkdownDocument, int, DocumentEdit> edit) =>
         selection.IsEmpty ? edit(document, selection.Head) : Type(document, selection, "", []).Then(document, (emptied, caret) => edit(emptied, caret.Head));

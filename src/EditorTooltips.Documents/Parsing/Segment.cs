@@ -6,6 +6,7 @@ internal sealed class Segment(int length, OpenBlock[] entry, ulong flags) : IRop
     /// <summary>The flags below this bit say that the block at that depth starts or ends here, instead of passing through.</summary>
     public const int MostDepth = 60;
 
+    public const ulong HasHtml = 1ul << 60;
     public const ulong HasHeadings = 1ul << 61;
     public const ulong HasDefinitions = 1ul << 62;
 

@@ -23,9 +23,27 @@ public static class VisibleSearch
 
     private static IEnumerable<SourceRange> InSource(SyntaxNode block, SourceRange range, string query, StringComparison comparison)
     {
+        if (ReadmeHtml.PartsOf(block) is { } parts)
+            return InHtml(block.Document, parts, query, comparison);
+
         bool isShown = block.Type == Nodes.CodeBlock || block.Type == Nodes.Source || (block.Type == Nodes.HtmlBlock && !RichLines.IsComment(block));
         return (isShown ? VisibleText.ContentLines(block, range) : []).SelectMany(line =>
             Occurrences(block.Document.Text.GetText(line.Content), query, comparison).Select(at => new SourceRange(at, at + query.Length).Shift(line.ContentStart)));
+    }
+
+    private static IEnumerable<SourceRange> InHtml(MarkdownDocument document, IReadOnlyList<HtmlPart> parts, string query, StringComparison comparison)
+    {
+        var seen = new StringBuilder();
+        var sources = new List<SourceRange>();
+        foreach (HtmlPart part in parts)
+        {
+            bool isText = part.Kind == HtmlPartKind.Text;
+            string shown = isText ? document.Text.GetText(part.Range) : part.Kind is HtmlPartKind.Replaced or HtmlPartKind.Hidden ? part.Shown : "\uFFFC";
+            seen.Append(shown);
+            sources.AddRange(shown.Select((_, index) => isText ? new SourceRange(index, index + 1).Shift(part.Range.From) : part.Range));
+        }
+
+        return Occurrences(seen.ToString(), query, comparison).Select(at => new SourceRange(sources[at].From, sources[at + query.Length - 1].To));
     }
 
     private static IEnumerable<SourceRange> InText(SyntaxNode block, string query, StringComparison comparison)
@@ -36,7 +54,7 @@ public static class VisibleSearch
 
         var seen = new StringBuilder();
         var sources = new List<SourceRange>();
-        List<Atom> atoms = InlineText.Of(block).Atoms;
+        List<Atom> atoms = InlineText.Of(block, pairsTags: true).Atoms;
         for (int index = 0; index < atoms.Count; index++)
         {
             Atom atom = atoms[index];

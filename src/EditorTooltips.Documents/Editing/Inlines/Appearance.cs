@@ -18,7 +18,7 @@ internal readonly record struct Appearance(char Character, bool IsObject, ulong 
         if (block is null || block.Type != (meant.BlockType ?? block.Type))
             return false;
 
-        InlineText read = InlineText.Of(block);
+        InlineText read = InlineText.Of(block, meant.PairsTags);
         var types = new List<SyntaxType>();
 
         // A deletion that joins two blocks may well leave the second one's further lines in a block of their own.

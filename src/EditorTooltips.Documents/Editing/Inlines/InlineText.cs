@@ -11,13 +11,16 @@ namespace EditorTooltips.Documents;
 /// <param name="Spans">In any order.</param>
 internal sealed record InlineText(MarkdownDocument Document, SourceRange Bounds, SyntaxType? BlockType, List<Atom> Atoms, List<InlineSpan> Spans)
 {
+    /// <summary>Whether tags such as <c>a</c> are the delimiters of a span, as in Rich mode, and not text.</summary>
+    public bool PairsTags { get; init; }
+
     public bool IsCell => BlockType == Nodes.TableCell;
 
     public static InlineText Empty(MarkdownDocument document, int offset) => new(document, new SourceRange(offset, offset), null, [], []);
 
-    public static InlineText Of(SyntaxNode block)
+    public static InlineText Of(SyntaxNode block, bool pairsTags = false)
     {
-        var text = new InlineText(block.Document, block.Content, block.Type, new List<Atom>(block.Content.Length), []);
+        var text = new InlineText(block.Document, block.Content, block.Type, new List<Atom>(block.Content.Length), []) { PairsTags = pairsTags };
         text.Read(block, [.. block.TextLines.Select(line => line.From)], 0);
         return text;
     }
@@ -85,8 +88,12 @@ internal sealed record InlineText(MarkdownDocument Document, SourceRange Bounds,
 
     private void Read(SyntaxNode parent, int[] lineStarts, int depth)
     {
+        TagSpans? tags = PairsTags ? TagSpans.Of(parent, this) : null;
         foreach ((SyntaxNode? child, SourceRange range) in VisibleText.Parts(parent, parent.Range))
         {
+            if (tags?.TryRead(range, ref depth) == true)
+                continue;
+
             if (child is null)
             {
                 ReadPlain(range, lineStarts);

@@ -43,7 +43,7 @@ internal static class TextBlocks
     /// <summary>The selected text of each block.</summary>
     public static List<(InlineText Text, int From, int To)> Selected(MarkdownDocument document, SourceRange range) =>
     [
-        .. In(document, range).Select(InlineText.Of).Select(text => (Text: text, Atoms: text.Select(range)))
+        .. In(document, range).Select(block => InlineText.Of(block)).Select(text => (Text: text, Atoms: text.Select(range)))
             .Where(part => part.Atoms.From < part.Atoms.To).Select(part => (part.Text, part.Atoms.From, part.Atoms.To)),
     ];
 

@@ -17,13 +17,16 @@ internal static class RichCode
     public static SourceRange TextOf(SyntaxNode block)
     {
         if (!block.IsFenced)
-            return block.Range;
+            return ReadmeHtml.TextOf(block) ?? block.Range;
 
         return HasNoLines(block) ? block.Content : block.Content with { From = block.Document.LineAt(block.Content.From).ContentStart };
     }
 
     public static DocumentEdit Replace(SyntaxNode block, SourceRange range, string text)
     {
+        if (ReadmeHtml.PartsOf(block) is { } parts)
+            return RichHtml.Replace(block, parts, range, text);
+
         MarkdownDocument document = block.Document;
         range = range.Clip(TextOf(block));
         range = new SourceRange(OutOfPrefix(document, range.From), OutOfPrefix(document, range.To));
@@ -42,6 +45,9 @@ internal static class RichCode
     /// <summary>A new line with the indent of the caret's own.</summary>
     public static DocumentEdit Enter(SyntaxNode block, int caret)
     {
+        if (ReadmeHtml.PartsOf(block) is { } parts)
+            return RichHtml.Enter(block, parts, caret);
+
         SourceLine line = block.Document.LineAt(caret);
         string before = HasNoLines(block) ? "" : block.Document.GetText(Math.Min(line.ContentStart, caret), caret);
         return Replace(block, new SourceRange(caret, caret), "\n" + before[..^before.TrimStart(' ', '\t').Length]);

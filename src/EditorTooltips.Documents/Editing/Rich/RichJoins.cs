@@ -51,7 +51,7 @@ internal static class RichJoins
 
         int start = list.Leaves.IndexOf(first);
         List<Leaf> touched = list.Leaves[start..(list.Leaves.IndexOf(last) + 1)];
-        HashSet<Leaf> gone = [.. touched.Where(leaf => leaf != head && leaf != tail && IsCovered(leaf, range))];
+        HashSet<Leaf> gone = [.. touched.Where(leaf => leaf != head && leaf != tail && Goes(leaf, range))];
 
         // With nothing left of the first block's text, the last keeps its own type and tick.
         bool isHeadEmptied = head != tail && headText?.Atoms.TrueForAll(TextLayout.IsSpace) == true;
@@ -97,8 +97,8 @@ internal static class RichJoins
     private static RichText After(RichText text, int offset) =>
         text.Slice(text.Atoms.FindLastIndex(atom => atom.Source.From < offset) + 1, text.Count);
 
-    private static bool IsCovered(Leaf leaf, SourceRange range) =>
-        leaf.Node is not { } node || (range.From <= node.From && node.Range.To <= range.To);
+    private static bool Goes(Leaf leaf, SourceRange range) =>
+        leaf.Node is not { } node || (range.Contains(node.Range) && !RichHtml.SplitsElement(node, range));
 
     private static bool IsEmptyCode(Leaf leaf) => leaf.Type == Nodes.CodeBlock && RichCode.TextOf(leaf.Node!).IsEmpty;
 

@@ -25,7 +25,7 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
     /// <param name="start">Where a selection starts, which may be before such a space too.</param>
     public static RichText Read(SyntaxNode block, int? caret, int? start = null)
     {
-        InlineText text = InlineText.Of(block);
+        InlineText text = InlineText.Of(block, pairsTags: true);
         text.Spans.RemoveAll(span => span.IsBareLink);
         text = WithWholeBreaks(text, caret);
         text = WithTrailingRoom(text, block, caret);
@@ -84,7 +84,7 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
         var nowhere = new SourceRange(bounds.From, bounds.From);
         List<Atom> atoms = Atoms.ConvertAll(atom => atom with { Source = nowhere, Written = Reprefix(atom.Written ?? Inline.Document.Text.GetText(atom.Source)) });
         List<InlineSpan> spans = Spans.ConvertAll(span => span with { Close = Reprefix(span.Close) });
-        return new RichText(new InlineText(document, bounds, block?.Type, atoms, spans), block);
+        return new RichText(new InlineText(document, bounds, block?.Type, atoms, spans) { PairsTags = true }, block);
 
         string Reprefix(string source) => keepsPrefixes ? source : TextLayout.LineStart().Replace(source, newLine);
     }

@@ -26,7 +26,7 @@ internal static class RichTyping
         (int from, int to) = before.IndicesOf(range);
         Atom[] atoms = [.. RichText.Literal(typed).SkipWhile(atom => TextLayout.IsSpace(atom) && StartsRow(before, from, range))];
         int end = from + atoms.Length;
-        RichText text = before.Splice(from, to, atoms, span => Holds(span, from, to, range)) with { Original = before.Inline };
+        RichText text = before.Splice(from, to, atoms, span => Holds(document, span, from, to, range)) with { Original = before.Inline };
         text = WithWaitingMarks(WithoutBreaksInCode(text, from, end), from, end, waiting);
 
         List<WaitingMark> stillWaiting = StillWaiting(text, end, atoms, waiting);
@@ -96,10 +96,12 @@ internal static class RichTyping
     }
 
     /// <summary>Text typed over a selection looks like its first character. A link or code takes it only if it held all the selection.</summary>
-    private static bool Holds(InlineSpan span, int from, int to, SourceRange range)
+    private static bool Holds(MarkdownDocument document, InlineSpan span, int from, int to, SourceRange range)
     {
         if (span.Type == Nodes.HtmlInline)
             return false;
+        if (span.Type == TagSpans.Element && from == to)
+            return span.From < from && (from < span.To || (from == span.To && document.GetText(range.From, Math.Min(document.Length, range.From + span.Close.Length)) == span.Close));
 
         return from == to ? span.Node!.Content.Touches(range.From) : span.Covers(from) && (RichText.Grows(span) || to <= span.To);
     }

@@ -74,6 +74,8 @@ internal sealed class SegmentParser
             {
                 if (block.Type == Nodes.Heading)
                     flags |= Segment.HasHeadings;
+                else if (block.Type == Nodes.HtmlBlock)
+                    flags |= Segment.HasHtml;
                 else if (block.Type == Nodes.LinkDefinition)
                     Define(Definition.KeyOfLink(block.Info!), new Definition(block.Url, block.Title));
                 else if (block.Type == Nodes.FootnoteDefinition && !block.IsInherited)
