@@ -1,4 +1,3 @@
-using Avalonia;
 using Avalonia.Input;
 using Avalonia.Interactivity;
 using EditorTooltips.Documents;

@@ -1,7 +1,6 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Layout;
-using EditorTooltips.Documents;
 using EditorTooltips.Floating;
 using EditorTooltips.Plugins.Tooltip;
 using EditorTooltips.Positioning;

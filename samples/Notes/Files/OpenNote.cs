@@ -34,7 +34,7 @@ internal sealed class OpenNote(IEditorFactory factory)
             .Configure(ctx => ctx
                 .Set(EditorSlices.DefaultValue, text)
                 .Set(EditorSlices.StateOptions, first => first with { Selection = TextSelection.Caret(FirstCaret.In(first.Document)) })
-                .Set(EditorSlices.ViewOptions, new ViewOptions { Placeholder = "Write, or type / for a menu" }))
+                .Set(EditorSlices.ViewOptions, new ViewOptions { Mode = EditorMode.Rich, Placeholder = "Write, or type / for a menu" }))
             .CreateAsync();
         Editor? old = Editor;
         (Editor, Text) = (editor, editor.View.State.Document.Text);

@@ -24,8 +24,9 @@ internal sealed partial class FindBar : UserControl
     public void Open(EditorView view, bool toReplace)
     {
         (_view, IsVisible) = (view, true);
-        if (view.State.Selection is { Length: > 0 and <= LongestSuggestion } selection && view.State.Document.Text.LineAt(selection.From).To >= selection.To)
-            Query.Text = view.State.Document.Text.GetText(selection.Range);
+        MarkdownDocument document = view.State.Document;
+        if (view.State.Selection is { Length: > 0 and <= LongestSuggestion } selection && document.Text.LineAt(selection.From).To >= selection.To)
+            Query.Text = view.Options.IsRich ? document.GetVisibleText(selection.Range) : document.Text.GetText(selection.Range);
         Refine();
         UpdateLayout();
         TextBox field = toReplace && Search.Query.Length > 0 ? Replacement : Query;
@@ -67,7 +68,7 @@ internal sealed partial class FindBar : UserControl
         Go(_view?.State.Selection.From ?? 0, backwards: false);
     }
 
-    private List<SourceRange> Matches(EditorView view) => [.. Search.In(view.State.Document.ToString())];
+    private List<SourceRange> Matches(EditorView view) => [.. Search.In(view, new SourceRange(0, view.State.Document.Length))];
 
     private void Go(int from, bool backwards)
     {
@@ -96,9 +97,8 @@ internal sealed partial class FindBar : UserControl
 
     private void OnReplace(object? sender, RoutedEventArgs e)
     {
-        string text = Replacement.Text ?? "";
         if (_view is { State.Selection: var selection } view && Matches(view).Contains(selection.Range))
-            view.Dispatch(view.State.CreateTransaction().Replace(selection.From, selection.To, text).Select(selection.From + text.Length));
+            view.Dispatch(view.State.CreateTransaction().Apply(Replacing(view, view.State.Document, selection.Range)));
         Step(backwards: false);
     }
 
@@ -107,8 +107,34 @@ internal sealed partial class FindBar : UserControl
         if (_view is not { } view)
             return;
 
-        var changes = new ChangeSet(Matches(view).Select(match => new TextEdit(match.From, match.To, Replacement.Text ?? "")));
-        view.Dispatch(view.State.CreateTransaction().Apply(changes));
-        Count.Text = $"{changes.Count:N0} replaced";
+        List<SourceRange> matches = Matches(view);
+        Transaction transaction = view.State.CreateTransaction();
+        if (view.Options.IsRich)
+            ReplaceOneByOne(view, transaction, matches);
+        else
+            transaction.Apply(new ChangeSet(matches.Select(match => new TextEdit(match.From, match.To, Replacement.Text ?? ""))));
+        view.Dispatch(transaction);
+        Count.Text = $"{matches.Count:N0} replaced";
+    }
+
+    /// <summary>From the last to the first. One may add an escape or a delimiter before itself, which moves those that are left.</summary>
+    private void ReplaceOneByOne(EditorView view, Transaction transaction, List<SourceRange> matches)
+    {
+        for (int index = matches.Count - 1; index >= 0; index--)
+        {
+            ChangeSet changes = Replacing(view, transaction.Document, matches[index]).Changes;
+            transaction.Apply(changes);
+            for (int earlier = index - 1; earlier >= 0 && !changes.IsEmpty && matches[earlier].To > changes[0].From; earlier--)
+                matches[earlier] = new SourceRange(changes.Map(matches[earlier].From, Bias.Before), changes.Map(matches[earlier].To, Bias.Before));
+        }
+    }
+
+    /// <summary>In Rich mode the replacement is text, as if it were typed.</summary>
+    private DocumentEdit Replacing(EditorView view, MarkdownDocument document, SourceRange match)
+    {
+        string text = Replacement.Text ?? "";
+        return view.Options.IsRich
+            ? RichEdits.Type(document, new TextSelection(match.From, match.To), text, [])
+            : new DocumentEdit(new ChangeSet(new TextEdit(match.From, match.To, text)), TextSelection.Caret(match.From + text.Length));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class FindPlugin : IEditorPlugin
 
     private static void Decorate(LineDecorations line)
     {
-        foreach (SourceRange match in line.View.Ctx.Get(Current)?.In(line.Document.Text.GetText(line.Range), line.Range.From) ?? [])
+        foreach (SourceRange match in line.View.Ctx.Get(Current)?.In(line.View, line.Range) ?? [])
             line.Style(match, Match);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
 
     private async Task RunAsync(ThemeVariant theme)
     {
-        window.RequestedThemeVariant = theme;
+        window.Change(window.Settings with { Dark = theme == ThemeVariant.Dark });
         await ShowAsync("document", "The document opens as rich text", () => window.Note.Editor?.View.HasFocus == true);
         string original = View.State.Document.ToString();
         tour.Press(Key.PageDown);
@@ -49,6 +49,7 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
 
         await FormatAsync();
         await LinksAsync();
+        await TableAsync();
         await SlashMenuAsync();
         await new BlocksTour(tour, window, this).RunAsync();
         window.Note.Editor!.SetMarkdown(original);
@@ -93,6 +94,16 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         tour.Hover(Margin);
     }
 
+    private async Task TableAsync()
+    {
+        SourceRange words = Require(TourTargets.Cell, "| Name | Role |\n|---|---|\n| Ada | Analyst |");
+        Rect cell = await BringIntoViewAsync(words);
+        tour.Click(cell.Center);
+        tour.Hover(cell.Center + new Point(2, 0));
+        await ShowAsync("table", "A table stays a grid, with its toolbar and grips", () => Surface("table-toolbar") && Surface("table-grip"));
+        tour.Hover(Margin);
+    }
+
     private async Task SlashMenuAsync()
     {
         SourceRange words = Require(TourTargets.PlainWords, "A few plain words to select.");
@@ -119,6 +130,13 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         tour.Press(Key.O, Mod | RawInputModifiers.Shift);
         await ShowAsync("outline", "The outline lists the headings", () => window.OutlineSide.IsVisible);
         tour.Press(Key.O, Mod | RawInputModifiers.Shift);
+
+        window.Change(window.Settings with { Live = true });
+        await BringIntoViewAsync(Require(TourTargets.WebLink, "Here is [a link](https://example.com/)."));
+        View.Dispatch(View.State.CreateTransaction().Select(TourTargets.WebLink(View.State.Document)!.Value.From));
+        await ShowAsync("live-mode", "Live mode shows the markup at the caret", () => !View.Options.IsRich);
+        window.Change(window.Settings with { Live = false });
+        tour.Press(Key.Home, RawInputModifiers.Control);
 
         tour.Press(Key.OemQuestion, Mod);
         tour.Press(Key.I, Mod | RawInputModifiers.Shift);

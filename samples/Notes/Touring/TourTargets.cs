@@ -18,6 +18,9 @@ internal static partial class TourTargets
         orderby words.Index is < 56 or > 72
         select (SourceRange?)range).FirstOrDefault();
 
+    public static SourceRange? Cell(MarkdownDocument document) =>
+        Start(document).Where(node => node.Type == Nodes.TableCell && !node.Content.IsEmpty).Skip(3).FirstOrDefault()?.Content;
+
     public static SourceRange? WebLink(MarkdownDocument document) => Link(document, "http");
 
     public static SourceRange? HeadingLink(MarkdownDocument document) => Link(document, "#");

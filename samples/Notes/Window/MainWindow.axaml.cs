@@ -116,13 +116,24 @@ internal sealed partial class MainWindow : Window
         Page.Child = editor.View.Control;
         editor.PluginFailed += (_, failure) => News.Tell(failure.Message);
         Apply(Settings);
+        editor.Ctx.Subscribe(EditorSlices.ViewOptions, RememberSourceMode);
         if (Side.IsVisible)
             Inspector.Show(editor.Inspect());
         editor.View.Focus();
     }
 
+    /// <summary>The editor has a shortcut of its own for that.</summary>
+    private void RememberSourceMode(ViewOptions options)
+    {
+        if (options.SourceMode != Settings.Source)
+            Change(Settings with { Source = options.SourceMode });
+    }
+
     private void Apply(Settings settings)
     {
+        if (Note.Editor?.View.Options is { } shown && settings.ApplyTo(shown) != shown)
+            Note.Editor.Ctx.Update(EditorSlices.ViewOptions, settings.ApplyTo);
+
         RequestedThemeVariant = settings.Dark is not { } dark ? ThemeVariant.Default : dark ? ThemeVariant.Dark : ThemeVariant.Light;
         OutlineSide.IsVisible = settings.Outline;
         Outline.Follow(settings.Outline ? Note.Editor?.View : null);

@@ -40,7 +40,10 @@ internal sealed class Menus(MainWindow window)
             Item("Rep_lace…", "Ctrl+H", () => OpenFind(toReplace: true))),
         Menu(
             "_View",
-            Switch(EditorItem("_Source", CoreCommands.ToggleSourceMode), () => window.Note.Editor?.View.Options.SourceMode == true),
+            Choice(Item("_Rich", null, () => window.Change(window.Settings with { Live = false, Source = false })), () => window.Settings is { Live: false, Source: false }),
+            Choice(Item("_Live", null, () => window.Change(window.Settings with { Live = true, Source = false })), () => window.Settings is { Live: true, Source: false }),
+            Choice(EditorItem("_Source", CoreCommands.ToggleSourceMode), () => window.Settings.Source),
+            new Separator(),
             Switch(Item("_Dark", "Mod+Shift+D", () => window.Change(window.Settings with { Dark = !IsDark() })), IsDark),
             Switch(Item("_Outline", "Mod+Shift+O", () => window.Change(window.Settings with { Outline = !window.Settings.Outline })), () => window.Settings.Outline),
             SpellingItem(),
@@ -82,6 +85,12 @@ internal sealed class Menus(MainWindow window)
     {
         item.ToggleType = MenuItemToggleType.CheckBox;
         window.MenuBar.Opened += (_, _) => item.IsChecked = isOn();
+        return item;
+    }
+
+    private MenuItem Choice(MenuItem item, Func<bool> isOn)
+    {
+        Switch(item, isOn).ToggleType = MenuItemToggleType.Radio;
         return item;
     }
 

@@ -141,13 +141,16 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
         if (outer > 0 && outer < height && further > 0 && further < height)
             return page.Geometry.CaretAt(new Point(x, further));
 
-        (int, double) before = TopOfPage();
+        Passage landmark = page.Geometry.PassageAt(height / 2);
+        (int start, double top) = (landmark.Start, page.TopOf(landmark));
         page.ScrollTo(page.VerticalOffset + (direction * Stride(height)));
         page.EnsureLayout();
-        return TopOfPage() == before ? Edge(atEnd: direction > 0, extend: false) : page.Geometry.CaretAt(new Point(x, y));
+
+        // At an end the page may still give a little, since it keeps a margin around the caret.
+        bool hasStayed = page.Geometry.VisiblePassageOf(start) is { } same && Math.Abs(page.TopOf(same) - top) < Math.Min(height / 4, 3 * page.BodySize);
+        return hasStayed ? Edge(atEnd: direction > 0, extend: false) : page.Geometry.CaretAt(new Point(x, y));
 
         // A few rows stay in sight, to read on from.
         double Stride(double room) => Math.Max(room / 2, room - (3 * page.BodySize));
-        (int Start, double Top) TopOfPage() => page.Visible.Select(passage => (passage.Start, Math.Round(page.TopOf(passage)))).First();
     }
 }

@@ -47,8 +47,9 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
                 page.Redraw(passage.Visual);
         }
 
-        // A passage out of sight is not checked, so its lines come apart until it is built again.
-        Expand(collapsed => collapsed.Owner.Visual.IsDisposed);
+        // A passage out of sight is not checked, so its lines come apart until it is built again. That moves all below it.
+        if (Expand(collapsed => collapsed.Owner.Visual.IsDisposed))
+            page.InvalidateMeasure();
     }
 
     public void Forget() => _built.RemoveAll(passage => passage.Visual.IsDisposed);
@@ -67,7 +68,11 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
         Passage passage = Build(visual);
         if (passage.DocumentLength > visual.FirstDocumentLine.Length)
             SetLastLine(visual, page.Document.GetLineByOffset(visual.StartOffset + passage.DocumentLength));
-        visual.ReplaceElement(0, elements.Count, passage);
+
+        // Replacing checks the lengths, which may differ now, but it also numbers the elements anew.
+        elements.Clear();
+        elements.Add(passage);
+        visual.ReplaceElement(0, passage);
     }
 
     /// <summary>Only a generator has a public way to do this.</summary>
@@ -108,12 +113,16 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
         bool IsInside(Passage other) => !other.Visual.IsDisposed && other.Start > first.Offset && other.Start <= last.Offset;
     }
 
-    private void Expand(Predicate<(Passage Owner, CollapsedLineSection Section)> matches)
+    /// <returns>Whether there was any.</returns>
+    private bool Expand(Predicate<(Passage Owner, CollapsedLineSection Section)> matches)
     {
+        int before = _collapsed.Count;
         foreach ((Passage Owner, CollapsedLineSection Section) collapsed in _collapsed.FindAll(matches))
         {
             collapsed.Section.Uncollapse();
             _collapsed.Remove(collapsed);
         }
+
+        return _collapsed.Count < before;
     }
 }

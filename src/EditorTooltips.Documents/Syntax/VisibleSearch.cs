@@ -5,14 +5,40 @@ namespace EditorTooltips.Documents;
 /// <summary>Finds text as a reader sees it: across marks and soft breaks, and never in an address or other hidden source.</summary>
 public static class VisibleSearch
 {
+    private const int LongestUnsifted = 10_000;
+
     /// <summary>The source of each match in the blocks that a range touches, in order. Matches do not overlap.</summary>
     public static IEnumerable<SourceRange> Find(MarkdownDocument document, SourceRange range, string query, StringComparison comparison)
     {
         ArgumentNullException.ThrowIfNull(document);
         ArgumentNullException.ThrowIfNull(query);
-        return query.Length == 0 ? [] : document.BlocksIn(range).SelectMany(block => block.HasInlines
+        return query.Length == 0 ? [] : BlocksToSearch(document, range, query, comparison).SelectMany(block => block.HasInlines
             ? InText(block, query, comparison)
             : InSource(block, range, query, comparison));
+    }
+
+    /// <summary>Parsing all of a long document would take a second, so its source is first searched for the query's longest word.</summary>
+    private static IEnumerable<SyntaxNode> BlocksToSearch(MarkdownDocument document, SourceRange range, string query, StringComparison comparison)
+    {
+        string word = query.Split(' ').MaxBy(part => part.Length)!;
+        if (range.Length < LongestUnsifted || word.Length == 0)
+            return document.BlocksIn(range);
+
+        string source = document.Text.GetText(range);
+        return Occurrences(source, word[..1], comparison).Where(at => MayStart(source.AsSpan(at), word, comparison))
+            .Concat(Occurrences(source, "&", comparison))
+            .Order()
+            .SelectMany(at => document.BlocksIn(new SourceRange(at, at).Shift(range.From)))
+            .Distinct();
+    }
+
+    /// <summary>Whether a source starts with a word, or with a part of it that markup may interrupt.</summary>
+    private static bool MayStart(ReadOnlySpan<char> source, string word, StringComparison comparison)
+    {
+        int length = 1;
+        while (length < word.Length && source.StartsWith(word.AsSpan(0, length + 1), comparison))
+            length++;
+        return length == word.Length || (length < source.Length && (Atom.IsAsciiPunctuation(source[length]) || char.IsSurrogate(source[length])));
     }
 
     private static IEnumerable<int> Occurrences(string text, string query, StringComparison comparison)
@@ -49,7 +75,7 @@ public static class VisibleSearch
     private static IEnumerable<SourceRange> InText(SyntaxNode block, string query, StringComparison comparison)
     {
         // Atoms cost far more than a string does, and most blocks have no match.
-        if (!VisibleText.Of(block, block.Range).Contains(query.Split(' ').MaxBy(word => word.Length)!, comparison))
+        if (VisibleText.Of(block, block.Range) is var text && !text.Contains(query.Split(' ').MaxBy(word => word.Length)!, comparison) && !text.Contains('<', comparison))
             return [];
 
         var seen = new StringBuilder();

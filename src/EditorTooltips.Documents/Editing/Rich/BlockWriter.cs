@@ -101,12 +101,12 @@ internal sealed class BlockWriter(BlockList list)
         return isIndented && !isAfterPlainText && node.Type != Nodes.HtmlBlock;
     }
 
-    private void SetApart(Leaf leaf)
+    private static void SetApart(Leaf leaf)
     {
         if (leaf.Type == Nodes.CodeBlock)
             leaf.Lines = RichCode.Fenced(VisibleText.VerbatimLines(leaf.Node!, leaf.Node!.Range), leaf.Node!.Info);
         else
-            leaf.Origin!.Opening = "\0";
+            leaf.LosesIndent = true;
     }
 
     private void WriteLeaf(Leaf? above, Leaf leaf)
@@ -165,7 +165,7 @@ internal sealed class BlockWriter(BlockList list)
         LeafOrigin origin = leaf.Origin!;
         SourceLine first = origin.First;
         bool isMoved = leaf.Continuation() != origin.Continuation;
-        if (opening == origin.Opening)
+        if (opening == origin.Opening && !leaf.LosesIndent)
             Keep(first.Range.From, first.ContentStart);
         else
             Add(opening + (leaf.Type == Nodes.CodeBlock || leaf.Type == Nodes.HtmlBlock ? new LineHead(_document, first).Indentation : ""));

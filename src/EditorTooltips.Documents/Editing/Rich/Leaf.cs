@@ -19,6 +19,9 @@ internal sealed class Leaf(SyntaxType type, IEnumerable<Frame> frames)
 
     public int Level { get; set; }
 
+    /// <summary>Whether the spaces before its first line have to go, since they would make it part of the block above.</summary>
+    public bool LosesIndent { get; set; }
+
     public SyntaxNode? Node => Origin?.First.Block;
 
     public bool IsText => Type == Nodes.Paragraph || Type == Nodes.Heading;

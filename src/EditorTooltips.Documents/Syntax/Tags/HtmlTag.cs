@@ -6,7 +6,7 @@ namespace EditorTooltips.Documents;
 /// <summary>An opening or closing tag of raw HTML.</summary>
 public sealed partial class HtmlTag
 {
-    internal const string Pattern = """</?(?<name>[A-Za-z][A-Za-z0-9-]*)(?=[\s/>])(?>"[^"]*"|'[^']*'|[^"'<>])*>""";
+    internal const string Pattern = """</?[A-Za-z][A-Za-z0-9-]*(?=[\s/>])(?>"[^"]*"|'[^']*'|[^"'<>])*>""";
 
     private readonly string _source;
 
@@ -14,8 +14,8 @@ public sealed partial class HtmlTag
     {
         _source = source;
         Range = new SourceRange(from, from + source.Length);
-        ReadOnlySpan<char> rest = source.AsSpan(IsClosing ? 2 : 1);
-        Name = rest[..rest.IndexOfAny(" \t\r\n\f/>")].ToString().ToLowerInvariant();
+        IEnumerable<char> name = source.Skip(IsClosing ? 2 : 1).TakeWhile(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
+        Name = string.Concat(name).ToLowerInvariant();
     }
 
     /// <summary>With its angle brackets.</summary>
