@@ -41,7 +41,11 @@ public sealed class LinkPlugin : IEditorPlugin
         ctx.Set(_preview.Key, new PluginSpec
         {
             View = view => preview = new LinkPreviewView(view, web, edit: link => form!.Open(link)),
-            Props = new() { HandlePointerPressed = (view, e) => LinkUnderModClick(view, e) is { } link && preview!.Open(link) },
+            Props = new()
+            {
+                HandlePointerPressed = (view, e) => LinkUnderModClick(view, e) is { } link && preview!.Open(link),
+                HandlePointerReleased = (_, e) => preview?.NoteRelease(e) == true,
+            },
         });
 
         ctx.Add(

@@ -42,6 +42,7 @@ internal sealed class SuggestionView : IPluginView
             if (e.Property == ListNavigation.ActiveItemProperty && _arrows.ActiveIndex == 0)
                 _list.ScrollToTop();
         };
+        view.AnnounceActiveItem(_arrows);
         view.Dispatched += OnDispatched;
     }
 
@@ -162,6 +163,8 @@ internal sealed class SuggestionView : IPluginView
     {
         _list.Show(items, message is null ? null : _view.Resolve(message));
         _items = items;
+        if (message is not null)
+            _view.Announce(_view.Resolve(message));
         _hasContent = items.Count > 0 || message is not null;
         if (_provider.IsShown)
             _arrows.ActivateFirst();

@@ -12,6 +12,17 @@ internal static class BuiltInItems
     private const string Code = "M8.5 7l-5 5l5 5M15.5 7l5 5l-5 5";
     private const string Link = "M9.5 14.5l5-5M11 6.8l1.4-1.4A4.38 4.38 0 0 1 18.6 11.6L17.2 13M13 17.2l-1.4 1.4A4.38 4.38 0 0 1 5.4 12.4L6.8 11";
     private const string Clear = "M5.5 5.5H18M12 5.5L8.8 18.5M15 14l5 5M20 14l-5 5";
+    private const string Cut = "M8.2 15.2L17 4M15.8 15.2L7 4M4 17.2a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0M14.8 17.2a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0";
+    private const string Copy = "M9 9h10.5v10.5H9ZM15 5.5v-1H4.5V15h1";
+    private const string Paste = "M9 6H5.5v14h13V6H15M9 4h6v4H9Z";
+
+    /// <summary>They come first after a touch, since a finger has neither shortcuts nor a right click.</summary>
+    public static IReadOnlyList<ToolbarItem> Clipboard { get; } =
+    [
+        OfClipboard("cut", ToolbarWords.Cut, Cut, CoreCommands.Cut),
+        OfClipboard("copy", ToolbarWords.Copy, Copy, CoreCommands.Copy) with { ShowsReadOnly = true },
+        OfClipboard("paste", ToolbarWords.Paste, Paste, CoreCommands.Paste),
+    ];
 
     public static IReadOnlyList<ToolbarItem> All { get; } =
     [
@@ -37,6 +48,9 @@ internal static class BuiltInItems
         Toggle("link", "link", ToolbarWords.Link, Link, EditingCommands.EditLink, Nodes.Link),
         new("clear", ToolbarWords.Clear) { Group = "clear", Icon = () => new FloatingIcon(Clear), Command = EditingCommands.ClearFormatting },
     ];
+
+    private static ToolbarItem OfClipboard(string id, ThemeResource<string> label, string icon, CommandCall command) =>
+        new(id, label) { Group = "clipboard", Icon = () => new FloatingIcon(icon), Command = command };
 
     private static ToolbarItem Toggle(string id, string group, ThemeResource<string> label, string icon, CommandCall command, SyntaxType syntax) =>
         new(id, label) { Group = group, Icon = () => new FloatingIcon(icon), Command = command, Requires = syntax, IsToggle = true };

@@ -15,6 +15,7 @@ internal sealed class ButtonRow : FloatingSurface
     private readonly FloatingButton _more = new() { Content = ToolbarTheme.Draw(ToolbarTheme.MoreIcon), IsTabStop = false, IsVisible = false };
     private readonly List<(FloatingSeparator? Line, ItemButton Button)> _slots = [];
     private double _fittedWidth;
+    private double? _buttonSize;
 
     public ButtonRow(EditorView view, FloatingSingleton hints)
     {
@@ -34,6 +35,19 @@ internal sealed class ButtonRow : FloatingSurface
         AutomationProperties.SetName(_more, _view.Resolve(ToolbarWords.More));
         foreach ((_, ItemButton button) in _slots)
             button.Refresh();
+    }
+
+    /// <summary>Null gives the buttons the theme's size again.</summary>
+    public void SetButtonSize(double? size)
+    {
+        if (size == _buttonSize)
+            return;
+
+        _buttonSize = size;
+        if (size is null)
+            Resources.Remove(FloatingTheme.ButtonSize.Key);
+        else
+            Resources[FloatingTheme.ButtonSize.Key] = size;
     }
 
     /// <summary>Moves buttons, from the last, into the menu until the row fits a width.</summary>

@@ -41,7 +41,7 @@ internal sealed class ToolbarView : IPluginView
                 Middleware =
                 [
                     Middleware.Inline(),
-                    Middleware.Offset(options.Offset),
+                    Middleware.Offset(OffsetAt),
                     Middleware.Flip(new() { CrossAxis = FlipCrossAxis.Never, FallbackStrategy = FlipFallback.InitialPlacement }),
                     Middleware.Shift(_ => new() { CrossAxis = true, Padding = SidePadding }),
                     Middleware.Size(_ => new() { Padding = SidePadding, Apply = Fit }),
@@ -50,9 +50,12 @@ internal sealed class ToolbarView : IPluginView
         });
     }
 
-    public bool HasWork => _view.State.HasSelectedText() && Items.Any(item => item.IsAvailable(_view));
+    public bool HasWork => _view.State.HasSelectedText() && Available.Any();
 
     private Insets SidePadding => ToolbarTheme.EdgePadding.Resolve(_view.Control) is var room ? new Insets(Left: room, Right: room) : default;
+
+    private IEnumerable<ToolbarItem> Available =>
+        (_view.UsesTouch ? BuiltInItems.Clipboard.Concat(Items) : Items).Where(item => item.IsAvailable(_view));
 
     private IReadOnlyList<ToolbarItem> Items
     {
@@ -84,8 +87,14 @@ internal sealed class ToolbarView : IPluginView
     private void Refresh()
     {
         AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
-        _row.Show([.. Items.Where(item => item.IsAvailable(_view))]);
+        _row.SetButtonSize(_view.UsesTouch ? _view.Resolve(EditorTheme.FingerSize) : null);
+        _row.Show([.. Available]);
     }
+
+    /// <summary>Below a finger's selection hang its handles.</summary>
+    private OffsetOptions OffsetAt(MiddlewareState state) => _view.UsesTouch && state.Placement.GetSide() == Side.Bottom
+        ? new OffsetOptions(_view.Resolve(EditorTheme.FingerSize))
+        : _options.Offset;
 
     private void Fit(MiddlewareState state, SizeData room)
     {

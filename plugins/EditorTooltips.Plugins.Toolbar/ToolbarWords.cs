@@ -27,6 +27,15 @@ public static class ToolbarWords
     /// <summary>"Clear formatting".</summary>
     public static ThemeResource<string> Clear { get; } = new("EditorToolbarClear", "Clear formatting");
 
+    /// <summary>"Cut", after a touch.</summary>
+    public static ThemeResource<string> Cut { get; } = new("EditorToolbarCut", "Cut");
+
+    /// <summary>"Copy", after a touch.</summary>
+    public static ThemeResource<string> Copy { get; } = new("EditorToolbarCopy", "Copy");
+
+    /// <summary>"Paste", after a touch.</summary>
+    public static ThemeResource<string> Paste { get; } = new("EditorToolbarPaste", "Paste");
+
     /// <summary>"On": what a screen reader says of a menu's ticked row.</summary>
     public static ThemeResource<string> On { get; } = new("EditorToolbarOn", "On");
 

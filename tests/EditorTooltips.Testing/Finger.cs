@@ -1,6 +1,7 @@
 using System.Reflection;
 using Avalonia;
 using Avalonia.Controls;
+using Avalonia.Headless;
 using Avalonia.Input;
 
 namespace EditorTooltips.Testing;
@@ -22,6 +23,12 @@ public sealed class Finger(TopLevel window)
 
     public void Lift(Point point) => Send("TouchEnd", point);
 
+    public void Tap(Point point)
+    {
+        Press(point);
+        Lift(point);
+    }
+
     /// <summary>Makes the next event's timestamp that much later.</summary>
     public void Rest(int milliseconds) => _timestamp += (ulong)milliseconds;
 
@@ -31,6 +38,13 @@ public sealed class Finger(TopLevel window)
 
     private void Send(string kind, Point point)
     {
+        // A point hits only what has been drawn, and one frame may be on its way already.
+        for (int frame = 0; frame < 3; frame++)
+        {
+            window.Settle();
+            AvaloniaHeadlessPlatform.ForceRenderTimerTick();
+        }
+
         _timestamp += MillisecondsBetweenEvents;
         object type = Enum.Parse(NewEvent.GetParameters()[3].ParameterType, kind);
         object raw = NewEvent.Invoke([_device, _timestamp, OfPlatform("InputRoot"), type, point, RawInputModifiers.None, 1L]);

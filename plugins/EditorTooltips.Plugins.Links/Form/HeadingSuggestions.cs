@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Media;
 using EditorTooltips.Documents;
 using EditorTooltips.Floating;
+using EditorTooltips.Plugins.Tooltip;
 using EditorTooltips.Positioning;
 
 namespace EditorTooltips.Plugins.Links;
@@ -38,6 +39,7 @@ internal sealed class HeadingSuggestions : IDisposable
             Middleware = [fit],
             Interactions = { _arrows, _role, new DismissInteraction() },
         };
+        view.AnnounceActiveItem(_arrows);
         address.LostFocus += (_, _) => _list.Close();
     }
 

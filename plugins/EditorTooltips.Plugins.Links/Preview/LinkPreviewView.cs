@@ -3,6 +3,7 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Input.Platform;
 using Avalonia.Layout;
+using Avalonia.Threading;
 using EditorTooltips.Documents;
 using EditorTooltips.Floating;
 using EditorTooltips.Plugins.Tooltip;
@@ -91,6 +92,16 @@ internal sealed class LinkPreviewView : IPluginView
         return _provider.IsShown;
     }
 
+    /// <summary>A tap at a link's edge puts the caret outside it, and still asks for its preview. The release is never taken.</summary>
+    public bool NoteRelease(PointerReleasedEventArgs e)
+    {
+        MarkdownDocument document = _view.State.Document;
+        int? offset = e.Pointer.Type == PointerType.Touch ? _view.GetCharacterAt(e.GetPosition(_view.Control)) : null;
+        if (offset is { } at && Previewed(LinkNodes.At(document, at)) is { } link)
+            Dispatcher.UIThread.Post(() => PinIfTapped(link));
+        return false;
+    }
+
     public bool Open(SyntaxNode link)
     {
         var anchor = TextAnchor.Of(_view, link.Range);
@@ -121,6 +132,14 @@ internal sealed class LinkPreviewView : IPluginView
     private bool IsWantedAtCaret() => !_isTyping && _provider.HasFocus && LinkAtCaret is { } link && (!_isPinned || link == Link);
 
     private SyntaxNode? Previewed(SyntaxNode? link) => link is null || PreviewOptOut.Covers(_view, link) ? null : link;
+
+    private void PinIfTapped(SyntaxNode link)
+    {
+        EditorState state = _view.State;
+        bool isAtLink = state.Document == link.Document && state.Selection.IsEmpty && link.Range.Touches(state.Selection.Head);
+        if (isAtLink && !_view.IsClosed)
+            Pin(link);
+    }
 
     private void Pin(SyntaxNode link)
     {

@@ -32,6 +32,7 @@ internal static class EditingPlugin
         .. Enumerable.Range(1, 6).Select(level => new Shortcut($"Mod+Alt+{level}", ToggleHeading.With(level), Priority)),
         new("Mod+Shift+B", ToggleQuote, Priority),
         new("Mod+Shift+7", ToggleNumberedList, Priority - 100), // Some layouts have the slash of Mod+/ there, and that goes first.
+        new("Mod+Shift+N", ToggleNumberedList, Priority - 101), // For those layouts, such as German.
         new("Mod+Shift+8", ToggleBulletList, Priority),
         new("Mod+Shift+9", ToggleTaskList, Priority),
         new("Mod+Alt+C", ToggleCodeBlock, Priority),
@@ -56,7 +57,7 @@ internal static class EditingPlugin
     private static EditorCommand[] InlineCommands() =>
     [
         ToggleMark.Define(
-            MarkCommands.Toggle,
+            Toggle,
             (view, mark) => MarkCommands.CoverageOf(view, mark) != Coverage.NotApplicable,
             (view, mark) => ActivityOf(MarkCommands.CoverageOf(view, mark))),
         Define(ToggleBold, Marks.Bold),
@@ -64,7 +65,7 @@ internal static class EditingPlugin
         Define(ToggleStrikethrough, Marks.Strikethrough),
         Define(ToggleCode, Marks.Code),
         ClearFormatting.Define(
-            MarkCommands.Clear,
+            Clear,
             view => view.State.WaitingMarks.Count > 0 || MarkEdits.CanClear(view.State.Document, view.State.Selection)),
     ];
 
@@ -109,7 +110,7 @@ internal static class EditingPlugin
     ];
 
     private static EditorCommand Define(CommandKey key, MarkType mark) =>
-        Define(key, view => MarkCommands.Toggle(view, mark), view => MarkCommands.CoverageOf(view, mark));
+        Define(key, view => Toggle(view, mark), view => MarkCommands.CoverageOf(view, mark));
 
     private static EditorCommand Define(CommandKey key, BlockKind kind) => Define(key, view => Toggle(view, kind), view => CoverageOf(view, kind));
 
@@ -156,8 +157,32 @@ internal static class EditingPlugin
     private static DocumentEdit Leave(MarkdownDocument document, TextSelection selection) =>
         IsInClosedBlock(document, selection) ? RichEdits.OpenGap(document, selection.Head, above: false) : new DocumentEdit(ChangeSet.Empty, selection);
 
-    private static bool Toggle(EditorView view, BlockKind kind) => view.Run((document, selection) =>
-        view.Options.IsRich ? RichEdits.ToggleBlock(document, selection, kind) : BlockEdits.Toggle(document, selection, kind));
+    private static bool Toggle(EditorView view, MarkType mark)
+    {
+        bool wasOn = MarkCommands.CoverageOf(view, mark) == Coverage.All;
+        bool isDone = MarkCommands.Toggle(view, mark);
+        if (isDone)
+            SpokenResults.Say(view, mark, !wasOn);
+        return isDone;
+    }
+
+    private static bool Toggle(EditorView view, BlockKind kind)
+    {
+        bool wasOn = CoverageOf(view, kind) == Coverage.All;
+        bool isDone = view.Run((document, selection) =>
+            view.Options.IsRich ? RichEdits.ToggleBlock(document, selection, kind) : BlockEdits.Toggle(document, selection, kind));
+        if (isDone)
+            SpokenResults.Say(view, kind, !wasOn);
+        return isDone;
+    }
+
+    private static bool Clear(EditorView view)
+    {
+        bool isDone = MarkCommands.Clear(view);
+        if (isDone)
+            view.Announce(view.Resolve(SpokenWords.Cleared));
+        return isDone;
+    }
 
     private static Coverage CoverageOf(EditorView view, BlockKind kind)
     {

@@ -18,7 +18,7 @@ internal static class Chips
         Key = Opened,
         Priority = EditingPlugin.Priority,
         State = new StateField<SourceRange?>(_ => null, Follow),
-        Props = new EditorProps { HandleKeyDown = OnKeyDown, HandlePointerPressed = OnPressed },
+        Props = new EditorProps { HandleKeyDown = OnKeyDown, HandlePointerPressed = OnPressed, HandlePointerReleased = OnReleased },
     };
 
     public static bool StandsFor(SyntaxNode block) => block.Type == Nodes.LinkDefinition || block.Type == Nodes.FrontMatter || RichLines.IsComment(block);
@@ -103,9 +103,16 @@ internal static class Chips
         return e.Key == Key.Enter && open is null && !selected.IsEmpty && Find(view, selected.From) is var (chip, caret) && chip == selected && Open(view, chip, caret);
     }
 
-    private static bool OnPressed(EditorView view, PointerPressedEventArgs e)
+    private static bool OnPressed(EditorView view, PointerPressedEventArgs e) =>
+        e.Pointer.Type != PointerType.Touch && e.Properties.IsLeftButtonPressed && OpenUnder(view, e);
+
+    /// <summary>A finger's press may be the start of a scroll.</summary>
+    private static bool OnReleased(EditorView view, PointerReleasedEventArgs e) =>
+        e.Pointer.Type == PointerType.Touch && OpenUnder(view, e);
+
+    private static bool OpenUnder(EditorView view, PointerEventArgs e)
     {
-        if ((e.Source as Visual)?.FindAncestorOfType<ChipView>(includeSelf: true) is null || !e.GetCurrentPoint(view.Control).Properties.IsLeftButtonPressed)
+        if ((e.Source as Visual)?.FindAncestorOfType<ChipView>(includeSelf: true) is null)
             return false;
 
         Point point = e.GetPosition(view.Control);

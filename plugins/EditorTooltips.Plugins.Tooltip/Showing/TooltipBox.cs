@@ -43,7 +43,7 @@ internal sealed class TooltipBox : IDisposable
             VirtualReference = VirtualElement.FromRects(session.View.Control, () => _rows),
         };
         FloatingClock.SetTimeProvider(element, session.View.Time);
-        Handle.Interactions.AddRange([_dismiss, _focus = new SharedFocus(session), .. options.Interactions]);
+        Handle.Interactions.AddRange([_dismiss, _focus = new SharedFocus(session), new Narration(session.View), .. options.Interactions]);
         Handle.OpenChanged += OnOpenChanged;
 
         // Only a pointer that moves onto the tooltip holds it, not one that it happens to appear or scroll under.

@@ -5,6 +5,8 @@ namespace EditorTooltips;
 /// <summary>A key gesture and the command that it runs. Add it to <see cref="EditorSlices.Shortcuts"/>.</summary>
 public sealed class Shortcut
 {
+    private const string AltGrSigns = @"@#~|\{}[]²³€£¬";
+
     /// <param name="gesture">Such as "Mod+B", "Mod+Alt+1", "Mod+/" or "Shift+Tab". Mod is Ctrl, or Cmd on macOS.</param>
     /// <param name="command">If it refuses, the next shortcut with the same gesture is tried.</param>
     /// <param name="priority">Higher is tried first; among equals, the earlier. The editor's own are -100.</param>
@@ -39,11 +41,21 @@ public sealed class Shortcut
         return Gesture.Matches(e) || (symbol is "/" or "." && e.KeySymbol == symbol && (e.KeyModifiers & ~KeyModifiers.Shift) == Gesture.KeyModifiers);
     }
 
-    /// <summary>Windows reports AltGr as Ctrl+Alt. The sign of it is a character other than the key's own.</summary>
-    private static bool TypesWithAltGr(KeyEventArgs e) =>
-        e.KeyModifiers.HasFlag(KeyModifiers.Control | KeyModifiers.Alt)
-        && e.KeySymbol is [var first, ..] && !char.IsControl(first)
-        && !string.Equals(e.KeySymbol, SymbolOf(e.Key), StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// Windows reports AltGr as Ctrl+Alt, and the sign of it is a character other than the key's own. Elsewhere that is
+    /// just the layout's, such as é on the French 2, unless a remote desktop passes on one of AltGr's usual signs.
+    /// </summary>
+    private static bool TypesWithAltGr(KeyEventArgs e)
+    {
+        if (!e.KeyModifiers.HasFlag(KeyModifiers.Control | KeyModifiers.Alt) || e.KeySymbol is not [var symbol, ..])
+            return false;
+        if (!OperatingSystem.IsWindows())
+            return !e.KeyModifiers.HasFlag(KeyModifiers.Shift) && IsLetterOrDigit(e.Key) && AltGrSigns.Contains(symbol, StringComparison.Ordinal);
+
+        return !char.IsControl(symbol) && !string.Equals(e.KeySymbol, SymbolOf(e.Key), StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static bool IsLetterOrDigit(Key key) => key is (>= Key.D0 and <= Key.D9) or (>= Key.A and <= Key.Z);
 
     private static string? SymbolOf(Key key) => key switch
     {

@@ -45,6 +45,14 @@ internal sealed class CaretEdits(ViewState shown, PageView page)
         return Over(transaction, transaction.Selection, text);
     }
 
+    /// <summary>Types as if over the selection that the last transaction deleted.</summary>
+    public Transaction TypeInPlaceOf(Transaction deletion, string text)
+    {
+        EditorState before = deletion.Before;
+        Transaction restored = shown.State.CreateTransaction().Apply(deletion.Changes.Invert(before.Document.Text));
+        return Over(restored, before.Selection, text);
+    }
+
     /// <summary>Deletes the selection, or else the character or word beside the caret.</summary>
     public Transaction Delete(bool forward, bool byWord)
     {

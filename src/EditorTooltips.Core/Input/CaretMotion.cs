@@ -62,6 +62,8 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
             Motion.PageDown => Page(1, x),
             Motion.RowStart => stop.Of(stop.Cell.StartOf(row)),
             Motion.RowEnd => TextOf(stop).Of(TextOf(stop).Cell.EndOf(row)),
+            Motion.ParagraphStart => TextOf(stop).First,
+            Motion.ParagraphEnd => TextOf(stop).Last,
             Motion.DocumentStart => Edge(atEnd: false, extend),
             _ => Edge(atEnd: true, extend),
         };

@@ -4,36 +4,21 @@ using EditorTooltips.Hosting;
 namespace EditorTooltips;
 
 /// <summary>Routes a key: to an input method if one is composing, then to props, the keymap, and last the editor's own keys.</summary>
-internal sealed class KeyboardInput(Ctx ctx, ViewState shown, LivePlugins plugins, CaretMotion motion, CaretEdits edits, ChangeFlow flow)
+internal sealed class KeyboardInput(
+    Ctx ctx, ViewState shown, LivePlugins plugins, CaretMotion motion, CaretEdits edits, Typing typing, ChangeFlow flow)
 {
-    private static KeyModifiers ByWord => OperatingSystem.IsMacOS() ? KeyModifiers.Alt : KeyModifiers.Control;
-
     public void Attach(InputElement host)
     {
         host.KeyDown += OnKeyDown;
         host.TextInput += OnTextInput;
     }
 
-    private static Motion? MotionOf(Key key, KeyModifiers modifiers) => (key, modifiers) switch
-    {
-        (Key.Left, KeyModifiers.None) => Motion.Left,
-        (Key.Right, KeyModifiers.None) => Motion.Right,
-        (Key.Up, KeyModifiers.None) => Motion.Up,
-        (Key.Down, KeyModifiers.None) => Motion.Down,
-        (Key.PageUp, KeyModifiers.None) => Motion.PageUp,
-        (Key.PageDown, KeyModifiers.None) => Motion.PageDown,
-        (Key.Home, KeyModifiers.None) or (Key.Left, KeyModifiers.Meta) => Motion.RowStart,
-        (Key.End, KeyModifiers.None) or (Key.Right, KeyModifiers.Meta) => Motion.RowEnd,
-        (Key.Home, KeyModifiers.Control) or (Key.Up, KeyModifiers.Meta) => Motion.DocumentStart,
-        (Key.End, KeyModifiers.Control) or (Key.Down, KeyModifiers.Meta) => Motion.DocumentEnd,
-        (Key.Left, _) when modifiers == ByWord => Motion.WordLeft,
-        (Key.Right, _) when modifiers == ByWord => Motion.WordRight,
-        _ => null,
-    };
-
-    /// <summary>A handled key yields no text, so while composing only the keys that would act on something else are stopped.</summary>
-    private static bool BelongsToInputMethod(Key key) =>
-        key is Key.Enter or Key.Escape or Key.Tab or Key.Back or Key.Delete || MotionOf(key, KeyModifiers.None) is not null;
+    /// <summary>
+    /// A handled key yields no text, so while composing only the keys that would act on something else are stopped.
+    /// Those with a modifier pass: macOS offers them to us first, and to the input method only if we leave them.
+    /// </summary>
+    private static bool MustStopWhileComposing(KeyEventArgs e) => e.KeyModifiers == KeyModifiers.None
+        && (e.Key is Key.Enter or Key.Escape or Key.Tab or Key.Back or Key.Delete || OwnKeys.MotionOf(e.Key, default) is not null);
 
     /// <summary>Some systems also report Escape, Backspace and their like as text.</summary>
     private static bool IsControlKey(string text) => text is [var only] && char.IsControl(only) && only is not ('\t' or '\n');
@@ -43,29 +28,63 @@ internal sealed class KeyboardInput(Ctx ctx, ViewState shown, LivePlugins plugin
         if (shown.IsClosed || e.Source != sender)
             return;
 
-        e.Handled = shown.Composition is not null
-            ? BelongsToInputMethod(e.Key)
-            : plugins.Handle(props => props.HandleKeyDown, e) || ctx.Get(EditorSlices.Keymap).Handle(e) || HandleOwnKey(e);
+        typing.OnKeyDown();
+        e.Handled = shown.Composition is not null ? MustStopWhileComposing(e) : Handle(e);
     }
 
-    private bool HandleOwnKey(KeyEventArgs e)
+    private bool Handle(KeyEventArgs e)
     {
-        KeyModifiers modifiers = e.KeyModifiers & ~KeyModifiers.Shift;
-        if (MotionOf(e.Key, modifiers) is { } wanted)
-            return motion.Move(wanted, extend: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
-        if (!shown.IsEditable)
+        if (plugins.Handle(props => props.HandleKeyDown, e) || ctx.Get(EditorSlices.Keymap).Handle(e))
+            return true;
+
+        // It stands for another key, so that a list of suggestions or a block's edge treats it as that one.
+        if (OwnKeys.PlainKeyFor(e.Key, e.KeyModifiers & ~KeyModifiers.Shift) is { } plain)
+            return Press(e, plain);
+
+        return Move(e) || (shown.IsEditable && Edit(e));
+    }
+
+    private static bool Press(KeyEventArgs e, Key key)
+    {
+        var plain = new KeyEventArgs { RoutedEvent = e.RoutedEvent, Key = key, KeyModifiers = e.KeyModifiers & KeyModifiers.Shift };
+        ((InputElement)e.Source!).RaiseEvent(plain);
+        return plain.Handled;
+    }
+
+    private bool Move(KeyEventArgs e)
+    {
+        if (OwnKeys.MotionOf(e.Key, e.KeyModifiers & ~KeyModifiers.Shift) is not { } wanted)
             return false;
 
-        bool byWord = modifiers == ByWord;
-        Transaction? edit = e.Key switch
-        {
-            Key.Enter when modifiers == KeyModifiers.None => edits.Type(shown.Document.LineEnding),
-            Key.Back or Key.Delete when modifiers == KeyModifiers.None || byWord => edits.Delete(forward: e.Key == Key.Delete, byWord),
-            _ => null,
-        };
-        if (edit is not null)
-            flow.Dispatch(edit);
-        return edit is not null;
+        shown.UsesTouch = false;
+        return motion.Move(wanted, extend: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+    }
+
+    private bool Edit(KeyEventArgs e)
+    {
+        KeyModifiers modifiers = e.KeyModifiers & ~KeyModifiers.Shift;
+        bool byWord = modifiers == OwnKeys.ByWord;
+        bool deletes = e.Key is Key.Back or Key.Delete && (modifiers == KeyModifiers.None || byWord);
+        if (OwnKeys.ReachOfDeletion(e.Key, modifiers) is { } reach)
+            return DeleteUpTo(reach, e);
+
+        if (deletes && !shown.Selection.IsEmpty)
+            typing.DeleteSelection();
+        else if (deletes)
+            flow.Dispatch(edits.Delete(forward: e.Key == Key.Delete, byWord));
+        else if (e.Key == Key.Enter && modifiers == KeyModifiers.None)
+            flow.Dispatch(edits.Type(shown.Document.LineEnding));
+        else
+            return false;
+        return true;
+    }
+
+    /// <summary>Where there is nothing up to the edge, the plain key goes on and joins two lines.</summary>
+    private bool DeleteUpTo(Motion edge, KeyEventArgs e)
+    {
+        if (shown.Selection.IsEmpty)
+            motion.Move(edge, extend: true);
+        return Press(e, edge == Motion.RowStart ? Key.Back : Key.Delete);
     }
 
     private void OnTextInput(object? sender, TextInputEventArgs e)
@@ -74,31 +93,6 @@ internal sealed class KeyboardInput(Ctx ctx, ViewState shown, LivePlugins plugin
             return;
 
         e.Handled = true;
-        string text = ClipboardTransfer.WithLineEndings(e.Text, shown.Document.LineEnding);
-        EditorState before = shown.State;
-        if (!plugins.Handle(props => props.HandleTextInput, text))
-            flow.Dispatch(edits.Type(text).WithHistory(HistoryMode.Typing));
-        if (!shown.IsClosed && shown.Document != before.Document && shown.Selection.IsEmpty)
-            ApplyInputRules();
-    }
-
-    private void ApplyInputRules()
-    {
-        TextBeforeCaret before = edits.ReadBeforeCaret();
-        foreach (InputRule rule in ctx.Get(EditorSlices.InputRules))
-        {
-            try
-            {
-                if (rule.Try(shown.State, before) is { } transaction)
-                {
-                    flow.Dispatch(transaction.ScrollIntoView());
-                    return;
-                }
-            }
-            catch (Exception error)
-            {
-                plugins.Failures.Report($"The input rule {rule.Pattern}", "handling typed text", error);
-            }
-        }
+        typing.Receive(e.Text);
     }
 }

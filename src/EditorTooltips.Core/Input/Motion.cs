@@ -13,6 +13,8 @@ internal enum Motion
     PageDown,
     RowStart,
     RowEnd,
+    ParagraphStart,
+    ParagraphEnd,
     DocumentStart,
     DocumentEnd,
 }

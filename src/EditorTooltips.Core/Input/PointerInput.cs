@@ -1,4 +1,5 @@
 using Avalonia;
+using Avalonia.Controls;
 using Avalonia.Input;
 using EditorTooltips.Documents;
 
@@ -18,6 +19,7 @@ internal sealed class PointerInput
     private readonly VisibleSelection _selections;
     private readonly ChangeFlow _flow;
     private readonly UiTimer _autoScroll;
+    private readonly FingerPress _finger;
     private readonly Cursor _text = Cursor.Parse(nameof(StandardCursorType.Ibeam));
     private readonly Cursor _hand = Cursor.Parse(nameof(StandardCursorType.Hand));
 
@@ -33,7 +35,9 @@ internal sealed class PointerInput
     {
         (_shown, _page, _plugins, _selections, _flow) = (shown, page, plugins, selections, flow);
         _autoScroll = new UiTimer(time, ScrollOn);
+        _finger = new FingerPress(page, time, Tap, Hold);
         page.Cursor = _text;
+        page.ContextRequested += OnContextRequested;
         page.PointerPressed += OnPressed;
         page.PointerMoved += OnMoved;
         page.PointerReleased += OnReleased;
@@ -51,6 +55,7 @@ internal sealed class PointerInput
     public void Stop()
     {
         _autoScroll.Stop();
+        _finger.Cancel();
         if (!_shown.IsPointerSelecting)
             return;
 
@@ -60,37 +65,88 @@ internal sealed class PointerInput
 
     private void OnPressed(object? sender, PointerPressedEventArgs e)
     {
+        bool isFinger = e.Pointer.Type == PointerType.Touch;
+        if (!isFinger)
+            Pressing?.Invoke();
         if (!_page.EnsureLayout())
             return;
 
         // A plugin may take the first press of a double click and leave the second.
         if (e.ClickCount == 1)
             _firstClick = _page.Geometry.CaretAt(e.GetPosition(_page)).Offset;
-        e.Handled = _plugins.Handle(props => props.HandlePointerPressed, e);
+        e.Handled = !AsksForMenu(e) && _plugins.Handle(props => props.HandlePointerPressed, e);
         if (e.Handled || !_page.EnsureLayout())
             return;
 
-        _pressedAt = _position = e.GetPosition(_page);
-        bool isPrimary = e.GetCurrentPoint(_page).Properties.IsLeftButtonPressed;
-        if (isPrimary && PressableAt(_position) is ({ } ornament, int lineStart))
+        if (isFinger)
         {
-            _plugins.Press(ornament, lineStart);
+            _finger.Begin(e);
+            return;
+        }
+
+        bool isPrimary = e.GetCurrentPoint(_page).Properties.IsLeftButtonPressed && !AsksForMenu(e);
+        _pressedAt = _position = e.GetPosition(_page);
+        if (isPrimary && PressOrnament())
+        {
             e.Handled = true;
             return;
         }
 
-        // A finger's drag scrolls.
-        _shown.IsPointerSelecting = isPrimary && e.Pointer.Type != PointerType.Touch;
+        (_shown.IsPointerSelecting, _shown.UsesTouch) = (isPrimary, false);
         _clicks = isPrimary ? Math.Min(e.ClickCount, 3) : 1;
         _hasMoved = false;
         SelectAtPress(isPrimary, extends: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
-        if (_shown.IsClosed)
-            return;
-
-        Pressed?.Invoke();
         if (_shown.IsPointerSelecting)
             e.Pointer.Capture(_page);
         e.Handled = _shown.IsPointerSelecting;
+    }
+
+    /// <summary>On a Mac, a click with Control is a right click.</summary>
+    private static bool AsksForMenu(PointerEventArgs e) => e.KeyModifiers == KeyModifiers.Control && OwnKeys.FollowsApple;
+
+    private void Tap(Point point, int count)
+    {
+        if (BeginTouch(point) && !PressOrnament())
+            SelectByFinger(Math.Min(count, 3));
+    }
+
+    private void Hold(Point point)
+    {
+        if (!BeginTouch(point))
+            return;
+
+        int? character = _page.Geometry.CharacterAt(point);
+        _firstClick = character ?? 0;
+        SelectByFinger(clicks: character is null ? 1 : 2);
+    }
+
+    private bool BeginTouch(Point point)
+    {
+        Pressing?.Invoke();
+        _position = point;
+        return _page.EnsureLayout();
+    }
+
+    private void SelectByFinger(int clicks)
+    {
+        (_clicks, _shown.UsesTouch) = (clicks, true);
+        SelectAtPress(isPrimary: true, extends: false);
+    }
+
+    /// <summary>A long press on a word brings the toolbar. Beside the text it brings the menu, which has Paste.</summary>
+    private void OnContextRequested(object? sender, ContextRequestedEventArgs e)
+    {
+        if (_finger.HoldNow() && !_shown.Selection.IsEmpty)
+            e.Handled = true;
+    }
+
+    private bool PressOrnament()
+    {
+        if (PressableAt(_position) is not ({ } ornament, int lineStart))
+            return false;
+
+        _plugins.Press(ornament, lineStart);
+        return true;
     }
 
     private void SelectAtPress(bool isPrimary, bool extends)
@@ -111,11 +167,11 @@ internal sealed class PointerInput
             : _selections.At(caret);
         _origin = unit ?? (extends ? new SourceRange(old.Anchor, old.Anchor) : selection.Range);
 
-        EditorState measured = _shown.State;
-        Pressing?.Invoke();
         bool keepsSelection = !isPrimary && old.Range.Touches(caret.Offset);
-        if (!keepsSelection && !_shown.IsClosed && _shown.Document == measured.Document)
+        if (!keepsSelection)
             _flow.Dispatch(_shown.State.CreateTransaction().Select(selection), side);
+        if (!_shown.IsClosed)
+            Pressed?.Invoke();
     }
 
     private void OnMoved(object? sender, PointerEventArgs e)
@@ -123,6 +179,7 @@ internal sealed class PointerInput
         if (!_page.EnsureLayout() || _plugins.Handle(props => props.HandlePointerMoved, e) || !_page.EnsureLayout())
             return;
 
+        _finger.Move(e);
         _position = e.GetPosition(_page);
         if (!_shown.IsPointerSelecting)
         {
@@ -142,8 +199,14 @@ internal sealed class PointerInput
     {
         if (!_shown.IsClosed)
             e.Handled = _plugins.Handle(props => props.HandlePointerReleased, e);
-        if (e.InitialPressMouseButton == MouseButton.Left)
-            Stop();
+        if (!e.Handled)
+            _finger.Lift(e);
+        if (e.InitialPressMouseButton != MouseButton.Left)
+            return;
+
+        if (AsksForMenu(e) && !_shown.IsPointerSelecting && !e.Handled)
+            _page.RaiseEvent(new ContextRequestedEventArgs(e));
+        Stop();
     }
 
     private (Ornament? Ornament, int LineStart) PressableAt(Point point)
@@ -175,15 +238,5 @@ internal sealed class PointerInput
             _flow.Dispatch(_shown.State.CreateTransaction().Select(selection), side);
     }
 
-    /// <summary>The visible word at an offset or, for a triple click, all the text of its passage or cell.</summary>
-    private SourceRange UnitAt(int offset)
-    {
-        Stop stop = _page.Find(new CaretPosition(offset)).Stop;
-        string text = stop.Cell.Text.Text;
-        if (_clicks > 2 || text.Length == 0)
-            return stop.Range;
-
-        (int start, int end) = Words.Around(text, stop.IndexOf(offset));
-        return stop.SourceOf(start, end);
-    }
+    private SourceRange UnitAt(int offset) => _selections.UnitAt(offset, wholeText: _clicks > 2);
 }

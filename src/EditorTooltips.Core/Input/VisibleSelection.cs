@@ -46,6 +46,18 @@ internal sealed class VisibleSelection(ViewState shown, PageView page)
         return (isForward ? new TextSelection(from, to) : new TextSelection(to, from), head);
     }
 
+    /// <summary>The visible word at an offset, or all the text of its passage or cell.</summary>
+    public SourceRange UnitAt(int offset, bool wholeText)
+    {
+        Stop stop = page.Find(new CaretPosition(offset)).Stop;
+        string text = stop.Cell.Text.Text;
+        if (wholeText || text.Length == 0)
+            return stop.Range;
+
+        (int start, int end) = Words.Around(text, stop.IndexOf(offset));
+        return stop.SourceOf(start, end);
+    }
+
     /// <summary>Shrinking back over the last visible character leaves only hidden markup, which is no selection at all.</summary>
     private static bool LookAlike(Stop stop, int one, int other) =>
         stop.Cell.Text.Text.Length > 0 && stop.Range.Touches(one) && stop.IndexOf(one) == stop.IndexOf(other);

@@ -43,6 +43,21 @@ public static class EditorTheme
     /// <summary>The least room around the column. It scrolls with the text. Default: 24 at the sides, 16 above and below.</summary>
     public static ThemeResource<Thickness> PagePadding { get; } = new("EditorPagePadding", new Thickness(24, 16));
 
+    /// <summary>The least side of something that a finger has to hit. Default: 44.</summary>
+    public static ThemeResource<double> FingerSize { get; } = new("EditorFingerSize", 44);
+
+    /// <summary>What is drawn of a handle at the end of a finger's selection. Default: 18.</summary>
+    public static ThemeResource<double> HandleSize { get; } = new("EditorHandleSize", 18);
+
+    /// <summary>The first handle's name. Default: "Selection start".</summary>
+    public static ThemeResource<string> SelectionStart { get; } = new("EditorSelectionStart", "Selection start");
+
+    /// <summary>The second handle's name. Default: "Selection end".</summary>
+    public static ThemeResource<string> SelectionEnd { get; } = new("EditorSelectionEnd", "Selection end");
+
+    /// <summary>What a screen reader is told of a heading, whose level is {0}. Default: "Heading level {0}".</summary>
+    public static ThemeResource<string> HeadingLevel { get; } = new("EditorHeadingLevel", "Heading level {0}");
+
     /// <summary>The corners of a span's background. Default: 4.</summary>
     public static ThemeResource<double> SpanCornerRadius { get; } = new("EditorSpanCornerRadius", 4);
 }

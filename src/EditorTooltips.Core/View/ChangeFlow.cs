@@ -18,6 +18,9 @@ internal sealed class ChangeFlow(Ctx ctx, ViewState shown, UndoHistory history, 
     /// <summary>Raised for each transaction, before the page and the plugin views are brought up to date.</summary>
     public event Action<Transaction>? Applied;
 
+    /// <summary>Raised when the page has been brought up to date, before the plugin views are.</summary>
+    public event Action? Refreshed;
+
     /// <param name="transaction">What changes.</param>
     /// <param name="side">Where the selection's head is, among the places that share its offset.</param>
     public void Dispatch(Transaction transaction, CaretPosition side = default)
@@ -58,6 +61,7 @@ internal sealed class ChangeFlow(Ctx ctx, ViewState shown, UndoHistory history, 
             shown.Resting = shown.Caret.Place.IsGap ? default : RestingCaret.At(shown.Selection.Head);
 
         page.Refresh();
+        Refreshed?.Invoke();
         Announce();
     }
 

@@ -21,6 +21,7 @@ public sealed class EditorView
     private readonly CaretEdits _edits;
     private readonly PointerInput _pointer;
     private readonly InputMethodClient _inputMethod;
+    private EditorAutomationPeer? _peer;
     private bool _bringIntoView;
     private int _drags;
 
@@ -36,7 +37,7 @@ public sealed class EditorView
         _failures = new FailureReports(ctx.Get(EditorSlices.Editor).Report);
         Plugins = new LivePlugins(this, _shown, _failures);
 
-        _host = new EditorHost(() => new EditorAutomationPeer(this));
+        _host = new EditorHost(() => _peer = new EditorAutomationPeer(this));
         _theme = new ThemeCache(_host);
         _decorator = new LineDecorator(this, _shown, Plugins);
         _page = new PageView(lines, _shown, new PassageDecorator(_decorator, _shown, _theme), _theme, Plugins, ctx.Time);
@@ -44,17 +45,24 @@ public sealed class EditorView
 
         var selections = new VisibleSelection(_shown, _page);
         _edits = new CaretEdits(_shown, _page);
-        _inputMethod = new InputMethodClient(_host, _shown, _page, _flow);
+        var surroundings = new Surroundings(_shown, _page);
+        var typing = new Typing(ctx, _shown, Plugins, _edits, _flow, surroundings);
+        var motion = new CaretMotion(_shown, _page, selections, _flow);
+        var handles = new SelectionHandles(_shown, _page, selections, _flow, _theme);
+        _inputMethod = new InputMethodClient(ctx, _host, _shown, _page, _flow, surroundings, typing);
         _pointer = new PointerInput(_shown, _page, Plugins, selections, _flow, ctx.Time);
-        new KeyboardInput(ctx, _shown, Plugins, new CaretMotion(_shown, _page, selections, _flow), _edits, _flow).Attach(_host);
+        new KeyboardInput(ctx, _shown, Plugins, motion, _edits, typing, _flow).Attach(_host);
         new DropInput(this, Plugins).Attach(_host);
 
         _host.ThemeChanged += Restyle;
         _host.FocusChanged += OnFocusChanged;
         _page.LaidOut += OnLaidOut;
         _flow.Applied += OnApplied;
-        _pointer.Pressing += _inputMethod.Cancel;
+        _page.LaidOut += handles.Update;
+        _flow.Refreshed += handles.Update;
+        _pointer.Pressing += _inputMethod.Commit;
         _pointer.Pressed += () => _host.Focus(NavigationMethod.Pointer);
+        _pointer.Pressed += _inputMethod.ShowKeyboard;
         _host.Show(_page);
         Commands.Attach(this);
     }
@@ -101,12 +109,20 @@ public sealed class EditorView
     /// <summary>True from the press that starts a selection until its release, and during an <see cref="EditorDrag"/>.</summary>
     public bool IsPointerSelecting => _shown.IsPointerSelecting || _drags > 0;
 
+    /// <summary>Whether a finger placed the selection last, and not a mouse or the arrow keys.</summary>
+    public bool UsesTouch => _shown.UsesTouch;
+
     /// <summary>Whether the editor has been destroyed. Nothing can be dispatched any more.</summary>
     public bool IsClosed => _shown.IsClosed;
 
     internal LivePlugins Plugins { get; }
 
     internal UndoHistory History { get; }
+
+    /// <summary>The source of the passages in sight; null until the page has been laid out.</summary>
+    internal SourceRange? RangeInSight => _page.EnsureLayout() && _page.Visible.ToArray() is [var first, ..] all
+        ? new SourceRange(first.Start, all[^1].End)
+        : null;
 
     /// <summary>More than a shift: in a right-to-left window the control is mirrored and the page is not.</summary>
     private Matrix FromPage => _page.TransformToVisual(_host) ?? Matrix.Identity;
@@ -193,6 +209,13 @@ public sealed class EditorView
             _page.Refresh();
     }
 
+    /// <summary>Has a screen reader say something that it could not notice itself, such as the row that a list is at.</summary>
+    public void Announce(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        _peer?.Announce(text);
+    }
+
     /// <summary>Logs a failure that has no caller to throw to, such as one in a timer, and raises <see cref="Editor.PluginFailed"/>.</summary>
     /// <param name="pluginName">Who failed.</param>
     /// <param name="activity">Completes the sentence "… failed while".</param>
@@ -255,7 +278,8 @@ public sealed class EditorView
         Plugins.SetViews([]);
         _shown.IsClosed = true;
         _pointer.Stop();
-        _inputMethod.Cancel();
+        _inputMethod.OnEditableChanged();
+        _peer?.Stop();
         Images.Close();
         _page.Caret.Restart();
         _page.Document = null;
@@ -276,8 +300,7 @@ public sealed class EditorView
 
     private void OnFocusChanged()
     {
-        if (!HasFocus)
-            _inputMethod.Cancel();
+        _inputMethod.OnFocusChanged(HasFocus);
         _flow.SetFocus(HasFocus);
     }
 
@@ -291,7 +314,7 @@ public sealed class EditorView
             _host.BringIntoView(row.TransformToAABB(FromPage).WithWidth(1));
 
         _bringIntoView = false;
-        _inputMethod.OnCaretMoved();
+        _inputMethod.OnLaidOut();
         _failures.GuardEach(LayoutChanged, "A LayoutChanged handler", "hearing of a layout", handler => handler(this, EventArgs.Empty));
     }
 }

@@ -20,6 +20,8 @@ internal sealed class ViewState(EditorState state)
 
     public bool IsPointerSelecting { get; set; }
 
+    public bool UsesTouch { get; set; }
+
     public bool IsClosed { get; set; }
 
     public MarkdownDocument Document => State.Document;
