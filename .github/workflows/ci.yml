@@ -25,3 +25,13 @@ jobs:
         run: bash .ci/run
       - if: runner.os != 'Linux'
         run: dotnet test
+
+  platforms:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash .ci/platforms

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Avalonia;
 using Avalonia.Automation;
 using Avalonia.Automation.Peers;
@@ -64,9 +63,7 @@ internal sealed class NodePeer(AutomationPeer editor, EditorView view, SyntaxNod
         return document.GetVisibleText(new SourceRange(from, Math.Min(to, from + LongestName))).Trim();
     }
 
-    /// <summary>A heading's level is here too, since Avalonia passes none to Linux.</summary>
-    protected override string? GetHelpTextCore() => _node.Level == 0 ? _node.Url
-        : view.Resolve(EditorTheme.HeadingLevel).Replace("{0}", _node.Level.ToString(CultureInfo.CurrentCulture), StringComparison.Ordinal);
+    protected override string? GetHelpTextCore() => _node.Url;
 
     protected override int GetHeadingLevelCore() => _node.Level;
 

@@ -55,9 +55,6 @@ public static class EditorTheme
     /// <summary>The second handle's name. Default: "Selection end".</summary>
     public static ThemeResource<string> SelectionEnd { get; } = new("EditorSelectionEnd", "Selection end");
 
-    /// <summary>What a screen reader is told of a heading, whose level is {0}. Default: "Heading level {0}".</summary>
-    public static ThemeResource<string> HeadingLevel { get; } = new("EditorHeadingLevel", "Heading level {0}");
-
     /// <summary>The corners of a span's background. Default: 4.</summary>
     public static ThemeResource<double> SpanCornerRadius { get; } = new("EditorSpanCornerRadius", 4);
 }
