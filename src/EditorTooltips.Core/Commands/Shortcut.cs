@@ -38,7 +38,7 @@ public sealed class Shortcut
 
         // Layouts put punctuation on different keys, often behind Shift.
         string? symbol = SymbolOf(Gesture.Key);
-        return Gesture.Matches(e) || (symbol is "/" or "." && e.KeySymbol == symbol && (e.KeyModifiers & ~KeyModifiers.Shift) == Gesture.KeyModifiers);
+        return Gesture.Matches(e) || (symbol is "/" or "." or "\\" && e.KeySymbol == symbol && (e.KeyModifiers & ~KeyModifiers.Shift) == Gesture.KeyModifiers);
     }
 
     /// <summary>
@@ -63,6 +63,7 @@ public sealed class Shortcut
         >= Key.A and <= Key.Z => key.ToString(),
         Key.OemQuestion => "/",
         Key.OemPeriod => ".",
+        Key.OemBackslash => "\\",
         Key.Space => " ",
         _ => null,
     };

@@ -52,6 +52,7 @@ public sealed class EditorView
         _inputMethod = new InputMethodClient(ctx, _host, _shown, _page, _flow, surroundings, typing);
         _pointer = new PointerInput(_shown, _page, Plugins, selections, _flow, ctx.Time);
         new KeyboardInput(ctx, _shown, Plugins, motion, _edits, typing, _flow).Attach(_host);
+        ForwardedKeys.Attach(_host);
         new DropInput(this, Plugins).Attach(_host);
 
         _host.ThemeChanged += Restyle;

@@ -23,6 +23,14 @@ public class KeyboardTests
     }
 
     [AvaloniaFact]
+    public async Task The_backslash_clears_formatting_wherever_the_layout_has_it()
+    {
+        await using TestEditor test = await Desk.OpenAsync("**«a»**", EditorMode.Rich);
+        test.Window.KeyPress(Key.D8, (RawInputModifiers)Shortcut.Mod, PhysicalKey.Digit8, "\\");
+        Assert.Equal("a", test.Text);
+    }
+
+    [AvaloniaFact]
     public async Task A_numbered_list_has_a_key_that_is_no_digit()
     {
         await using TestEditor test = await Desk.OpenAsync("a‸", EditorMode.Live);
