@@ -30,6 +30,9 @@ internal sealed class Flow(int level = 0, bool isTitle = false)
 
     public void EndParagraph()
     {
+        if (_runs.Count == 0)
+            return;
+
         if (_runs.TrueForAll(run => run.IsBlank))
         {
             _blankLines += _runs.Count(run => run.IsBreak);
@@ -62,7 +65,9 @@ internal sealed class Flow(int level = 0, bool isTitle = false)
     private void AddText()
     {
         bool isAllHeavy = isTitle && _runs.TrueForAll(run => run.IsBlank || run.Has(Format.HeavyFont));
-        List<Run> runs = Runs.Collapsed(_runs.Select(run => WithMarksForFonts(run, isAllHeavy)));
+        for (int i = 0; i < _runs.Count; i++)
+            _runs[i] = WithMarksForFonts(_runs[i], isAllHeavy);
+        List<Run> runs = Runs.Collapsed(_runs);
 
         // Two breaks in a row leave a blank line, which is how Markdown parts paragraphs.
         int start = 0;
@@ -70,7 +75,8 @@ internal sealed class Flow(int level = 0, bool isTitle = false)
         {
             if (i < runs.Count && !(runs[i].IsBreak && runs[i - 1].IsBreak))
                 continue;
-            if (Runs.Collapsed(runs[start..i]) is [_, ..] paragraph)
+            bool isAll = start == 0 && i == runs.Count;
+            if ((isAll ? runs : Runs.Collapsed(runs[start..i])) is [_, ..] paragraph)
                 Blocks.Add(new Paragraph(paragraph, level));
             start = i;
         }

@@ -58,8 +58,17 @@ internal sealed class HtmlFragment
         return _spaces.Before + BlockWriter.Write(_blocks, schema) + _spaces.After;
     }
 
-    private static bool IsTooDeep(INode node, int levelsLeft) =>
-        levelsLeft < 0 || node.ChildNodes.Any(child => child is IElement && IsTooDeep(child, levelsLeft - 1));
+    private static bool IsTooDeep(INode node, int levelsLeft)
+    {
+        INodeList children = node.ChildNodes;
+        for (int i = 0; i < children.Length && levelsLeft >= 0; i++)
+        {
+            if (children[i] is IElement child && IsTooDeep(child, levelsLeft - 1))
+                return true;
+        }
+
+        return levelsLeft < 0;
+    }
 
     /// <summary>Stops the parser early, since its time grows with the square of the depth.</summary>
     private sealed class DepthGuard

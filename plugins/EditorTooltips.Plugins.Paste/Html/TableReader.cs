@@ -52,7 +52,7 @@ internal sealed class TableReader(HtmlReader reader, Look look)
             : 1;
 
     private IEnumerable<IElement> Children(IElement parent, params string[] names) =>
-        parent.Children.Where(child => names.Contains(child.LocalName) && !reader.IsUnseen(child));
+        parent.ChildNodes.OfType<IElement>().Where(child => names.Contains(child.LocalName) && !reader.IsUnseen(child));
 
     private IEnumerable<IElement> RowsOf(IElement table) =>
         Children(table, "thead", "tbody", "tfoot").SelectMany(group => Children(group, "tr"));

@@ -8,28 +8,12 @@ namespace EditorTooltips.Plugins.Paste;
 /// <summary>
 /// Keeps one paragraph's text from being read as markup, with as few backslashes as a rule can tell are needed.
 /// </summary>
-internal sealed partial class Escaper
+internal sealed partial class Escaper(List<Run> runs, Schema schema, Place place)
 {
     private static readonly SearchValues<char> Punctuation = SearchValues.Create("!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~");
 
-    /// <summary>
-    /// The delimiters that could find a partner in this paragraph. A lone <c>~5</c> needs no backslash.
-    /// </summary>
-    private readonly string _pairable;
-    private readonly Place _place;
-
-    public Escaper(List<Run> runs, Schema schema, Place place)
-    {
-        _place = place;
-        string text = string.Concat(runs.Select(run => run.Text));
-        bool hasEmphasis = runs.Exists(run => run.Has(Format.Bold | Format.Italic | Format.Strikethrough));
-        IEnumerable<string> plugins = schema.Marks.Values.Select(mark => mark.Delimiter).OfType<string>();
-        IEnumerable<char> pairable = plugins.Concat(["*", "_", "~"])
-            .Where(delimiter => text.AsSpan().Count(delimiter) > 1 || (hasEmphasis && delimiter is "*" or "~"))
-            .Select(delimiter => delimiter[0]);
-        _pairable = string.Concat(pairable) + (
-            text.Contains('$', StringComparison.Ordinal) && Formula().IsMatch(text) ? "$" : "");
-    }
+    /// <summary>The delimiters that could find a partner here. A lone <c>~5</c> needs no backslash.</summary>
+    private string Pairable => field ??= FindPairable();
 
     /// <param name="markdown">Gets the text.</param>
     /// <param name="text">Of one format, and within one line.</param>
@@ -37,7 +21,7 @@ internal sealed partial class Escaper
     /// <param name="endsWord">Whether a space or nothing follows it.</param>
     public void Append(StringBuilder markdown, string text, bool isInLink, bool endsWord)
     {
-        bool startsLine = _place == Place.Paragraph && (markdown.Length == 0 || markdown[^1] == '\n');
+        bool startsLine = place == Place.Paragraph && (markdown.Length == 0 || markdown[^1] == '\n');
         int marker = startsLine && BlockMarker().Match(text) is { Success: true } match
             ? match.Groups["sign"].Index
             : -1;
@@ -71,6 +55,17 @@ internal sealed partial class Escaper
     [GeneratedRegex(@"\$\$|\$[^\s$](?:[^$]*[^\s$])?\$(?!\w)")]
     private static partial Regex Formula();
 
+    private string FindPairable()
+    {
+        string text = string.Concat(runs.Select(run => run.Text));
+        bool hasEmphasis = runs.Exists(run => run.Has(Format.Bold | Format.Italic | Format.Strikethrough));
+        IEnumerable<string> plugins = schema.Marks.Values.Select(mark => mark.Delimiter).OfType<string>();
+        IEnumerable<char> pairable = plugins.Concat(["*", "_", "~"])
+            .Where(delimiter => text.AsSpan().Count(delimiter) > 1 || (hasEmphasis && delimiter is "*" or "~"))
+            .Select(delimiter => delimiter[0]);
+        return string.Concat(pairable) + (Formula().IsMatch(text) ? "$" : "");
+    }
+
     private bool IsMarkup(string text, int at, bool isInLink) => text[at] switch
     {
         '`' or '[' => true,
@@ -79,7 +74,8 @@ internal sealed partial class Escaper
         '<' => at == text.Length - 1 || text[at + 1] != ' ',
         '&' => Entity().IsMatch(text, at),
         '_' when IsBetween(text, at, char.IsLetterOrDigit) => false,
-        var other => _pairable.Contains(other, StringComparison.Ordinal) && !IsBetween(text, at, char.IsWhiteSpace),
+        '.' or ',' => false,
+        var other => Pairable.Contains(other, StringComparison.Ordinal) && !IsBetween(text, at, char.IsWhiteSpace),
     };
 
     /// <summary>

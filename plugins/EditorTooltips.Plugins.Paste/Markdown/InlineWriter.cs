@@ -103,7 +103,7 @@ internal sealed partial class InlineWriter(Schema schema)
     {
         for (int i = from; i < to;)
         {
-            int linkEnd = isInLink || _runs[i].Link is null ? i : EndOf(i, to, run => run.Link == _runs[i].Link);
+            int linkEnd = isInLink || _runs[i].Link is null ? i : EndOfLink(i, to);
             (int markEnd, int mark) = LongestMark(i, to, open, isInLink);
             if (markEnd > i && markEnd >= linkEnd)
                 i = WriteMark(i, markEnd, mark, open, isInLink);
@@ -125,6 +125,10 @@ internal sealed partial class InlineWriter(Schema schema)
         return end;
     }
 
+    private int EndOfLink(int from, int to) => EndOf(from, to, run => run.Link == _runs[from].Link);
+
+    private int EndOfFormat(int from, int to, Format format) => EndOf(from, to, run => run.Has(format));
+
     private (int End, int Mark) LongestMark(int from, int to, Format open, bool isInLink)
     {
         (int End, int Mark) longest = (from, 0);
@@ -135,7 +139,7 @@ internal sealed partial class InlineWriter(Schema schema)
                 continue;
 
             // A mark that ends inside a link stops before the link, and starts anew inside it.
-            int end = EndOf(from, to, run => run.Has(format));
+            int end = EndOfFormat(from, to, format);
             while (!isInLink && end > from && end < to && _runs[end].Link is { } link && _runs[end - 1].Link == link)
                 end--;
             end = EndOf(from, end, _ => true);

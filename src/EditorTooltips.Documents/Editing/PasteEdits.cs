@@ -23,11 +23,10 @@ public static class PasteEdits
                 PastedLines.LineBreak().Replace(markdown, document.LineEnding),
                 []);
 
-        var fragment = new Fragment(document, markdown);
         caret = PlaceFor(document, caret);
-        if (CellInsertion.Of(document, caret, fragment) is { } inTable)
-            return inTable;
-        return PastedItems.Insert(document, caret, markdown)
+        var fragment = new Fragment(document, markdown);
+        return CellInsertion.Of(document, caret, fragment)
+            ?? PastedItems.Insert(document, caret, markdown)
             ?? TableBorders.KeepApart(document, BlockInsertion.Of(document, caret, fragment));
     }
 

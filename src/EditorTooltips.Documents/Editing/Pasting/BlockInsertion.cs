@@ -8,12 +8,12 @@ internal static class BlockInsertion
     public static DocumentEdit Of(MarkdownDocument document, int caret, Fragment fragment)
     {
         SourceLine line = document.LineAt(caret);
-        SyntaxNode[] blocks = fragment.Blocks;
         if (line.Block is not { } target)
-            return FillLine(
-                document, line, fragment.Lines(0, blocks.Length), blocks is [var only] && IsParagraph(only));
+            return FillLine(document, line, fragment.AllLines(), fragment.IsOneParagraph);
         if (!target.HasInlines)
-            return Beside(document, target, fragment.Lines(0, blocks.Length), before: caret <= target.From);
+            return Beside(document, target, fragment.AllLines(), before: caret <= target.From);
+
+        SyntaxNode[] blocks = fragment.Blocks;
         if (blocks is [var single] && (IsParagraph(single) || IsOneLineOfCode(single)))
             return InlineInsertion.Of(document, caret, fragment.OnOneLine());
         if (blocks.Length == 0)

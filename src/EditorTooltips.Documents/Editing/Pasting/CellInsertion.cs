@@ -6,12 +6,14 @@ internal static class CellInsertion
     /// <summary>Null unless the caret is in a table.</summary>
     public static DocumentEdit? Of(MarkdownDocument document, int caret, Fragment fragment)
     {
+        if (document.LineAt(caret).Block?.Type != Nodes.Table)
+            return null;
         if (fragment.Blocks is [var table] && table.Type == Nodes.Table)
             return TableEdits.Fill(document, TextSelection.Caret(caret), CellsOf(table));
 
         Fragment line = fragment.OnOneLine();
         return TableTyping.Replace(
-            document, new SourceRange(caret, caret), string.Concat(line.Lines(0, line.Blocks.Length)), InCell);
+            document, new SourceRange(caret, caret), string.Concat(line.AllLines()), InCell);
 
         DocumentEdit InCell(SyntaxNode cell, SourceRange place, string _) =>
             InlineInsertion.Of(cell.Document, place.From, line);

@@ -15,14 +15,31 @@ internal sealed class Fragment
 
         // The line before it keeps a leading rule from being read as the start of front matter.
         _parsed = target.ParseFragment("\n" + (isOneLine ? text.Trim(' ') : text));
-        Blocks = [.. _parsed.Blocks];
     }
 
-    public SyntaxNode[] Blocks { get; }
+    /// <summary>Asking for them parses all of it, which a long paste on an empty line can do without.</summary>
+    public SyntaxNode[] Blocks => field ??= [.. _parsed.Blocks];
+
+    public bool IsOneParagraph =>
+        _parsed.LineAt(FirstText).Block is { Parent: null } first
+        && first.Type == Nodes.Paragraph
+        && !_parsed.Blocks.Skip(1).Any();
 
     public bool StartsWithSpace { get; }
 
     public bool EndsWithSpace { get; }
+
+    private int FirstText => _parsed.Length - _parsed.ToString().AsSpan().TrimStart(" \t\r\n").Length;
+
+    /// <summary>Without the blank ones at both ends.</summary>
+    public string[] AllLines()
+    {
+        string[] lines = PastedLines.LineBreak().Split(_parsed.ToString());
+        int first = Array.FindIndex(lines, HasText);
+        return first < 0 ? [] : lines[first..(Array.FindLastIndex(lines, HasText) + 1)];
+
+        static bool HasText(string line) => line.AsSpan().ContainsAnyExcept(' ', '\t');
+    }
 
     /// <summary>The lines of the blocks from one index up to another.</summary>
     public string[] Lines(int from, int to) => from >= to

@@ -10,7 +10,7 @@ internal static class InlineInsertion
         fragment.Blocks is [{ HasInlines: true } paragraph]
         ? Of(document, caret, paragraph, fragment.StartsWithSpace, fragment.EndsWithSpace)
         : DocumentEdit.Replace(
-            new SourceRange(caret, caret), string.Join(' ', fragment.Lines(0, fragment.Blocks.Length)));
+            new SourceRange(caret, caret), string.Join(' ', fragment.AllLines()));
 
     public static DocumentEdit Of(
         MarkdownDocument document, int caret, SyntaxNode paragraph, bool spaceBefore = false, bool spaceAfter = false)
