@@ -104,33 +104,37 @@ public sealed class BlockMoveTests
                 continue;
             }
 
-            if (Regex.IsMatch(text, @"^\[r\]: /url\n[-7 |]", RegexOptions.Multiline))
+            if (blocks.Exists(block => block.Type == Nodes.Table && FollowsDefinition(block)))
             {
-                cases.LeaveOut("a line is text only because it stands right under a definition");
+                cases.LeaveOut("the parsers differ before the move: GitHub's shows a definition above a table as text");
                 continue;
             }
 
             DocumentEdit? edit = BlockMoves.Move([moved], default, target, after);
+            if (edit is null && blocks.Exists(block => HtmlInPlace(block) != Html(SourceOf(block))))
+            {
+                cases.LeaveOut("refused, since a line is text only while it stands right under a definition");
+                continue;
+            }
+
             string result = document.Apply(edit?.Changes ?? ChangeSet.Empty).ToString();
-            string expected = string.Concat(order.Select(block => Html(SourceOf(block))));
-            if (edit is null && order[0].Type == Nodes.Rule)
-                cases.LeaveOut("a rule at the top would open front matter");
-            else
-                cases.Judge(
-                    edit is null
-                        ? "refused"
-                        : Html(result) != expected ? "reads otherwise" : !KeepsBytes(moved, result) ? "bytes" : null,
-                    text,
-                    moved,
-                    result);
+            bool readsAlike = Html(result) == string.Concat(order.Select(HtmlInPlace));
+            bool keepsBytes = moved.Type == Nodes.List || result.Contains(SourceOf(moved), StringComparison.Ordinal);
+            string? fault = edit is null ? "refused" : !readsAlike ? "reads otherwise" : !keepsBytes ? "bytes" : null;
+            cases.Judge(fault, text, moved, target, after, result);
 
             string SourceOf(SyntaxNode block) =>
                 document.GetText(document.Text.LineAt(block.Range.From).From, block.Range.To);
 
-            bool KeepsBytes(SyntaxNode block, string result) =>
-                block.Type == Nodes.List || result.Contains(SourceOf(block), StringComparison.Ordinal);
+            bool FollowsDefinition(SyntaxNode block) => blocks.Exists(above =>
+                above.Type == Nodes.LinkDefinition
+                    && above.Range.To + 1 == document.Text.LineAt(block.Range.From).From);
+
+            string HtmlInPlace(SyntaxNode block) =>
+                Html((FollowsDefinition(block) ? "[r]: /url\n" : "") + SourceOf(block));
         }
 
+        TestContext.Current.TestOutputHelper!.WriteLine(cases.ToString());
         cases.AssertHeld(leastJudged: 1700);
     }
 
@@ -177,6 +181,7 @@ public sealed class BlockMoveTests
             }
         }
 
+        TestContext.Current.TestOutputHelper!.WriteLine(cases.ToString());
         cases.AssertHeld(leastJudged: 1400);
 
         static string ItemIn(string html, string name) =>

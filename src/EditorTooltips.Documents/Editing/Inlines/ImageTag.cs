@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.RegularExpressions;
 
 namespace EditorTooltips.Documents;
@@ -28,8 +27,7 @@ internal sealed partial record ImageTag(SourceRange Range, string Source)
             .FirstOrDefault(tag => tag.Range.Contains(offset));
     }
 
-    public string? Get(string name) =>
-        Find(name) is { } attribute ? WebUtility.HtmlDecode(attribute.Groups["value"].Value) : null;
+    public string? Get(string name) => new HtmlTag(Range.From, Source).Get(name);
 
     /// <summary>A null value takes the attribute off.</summary>
     public ImageTag With(string name, string? value)
@@ -37,7 +35,8 @@ internal sealed partial record ImageTag(SourceRange Range, string Source)
         if (value == Get(name))
             return this;
         string written = value is null ? "" : $" {name}=\"{Encode(value)}\"";
-        (int at, int length) = Find(name) is { } old ? (old.Index, old.Length) : (Ending().Match(Source).Index, 0);
+        Match? attribute = new HtmlTag(Range.From, Source).Find(name);
+        (int at, int length) = attribute is { } old ? (old.Index, old.Length) : (Ending().Match(Source).Index, 0);
         return this with { Source = Source.Remove(at, length).Insert(at, written) };
     }
 
@@ -55,17 +54,9 @@ internal sealed partial record ImageTag(SourceRange Range, string Source)
     [GeneratedRegex("""<img(?=[\s/>])(?>"[^"]*"|'[^']*'|[^"'<>])*>""", RegexOptions.IgnoreCase)]
     private static partial Regex Tag();
 
-    [GeneratedRegex("""\s+(?<name>[\w:.-]+)(?:\s*=\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s"'>]+)))?""")]
-    private static partial Regex Attribute();
-
     [GeneratedRegex(@"(?:\s*(?<=[\s""'])/)?>\z")]
     private static partial Regex Ending();
 
     [GeneratedRegex("[&\"<>|\r\n]")]
     private static partial Regex Encodable();
-
-    private Match? Find(string name) =>
-        Attribute()
-            .Matches(Source)
-            .FirstOrDefault(match => match.Groups["name"].Value.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

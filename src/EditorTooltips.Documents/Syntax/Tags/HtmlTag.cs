@@ -40,12 +40,12 @@ public sealed partial class HtmlTag
         or "samp" or "kbd" or "var" or "sub" or "sup" or "small" or "mark" or "span";
 
     /// <summary>The decoded value of an attribute. One without a value gives the empty text, and an absent one null.</summary>
-    public string? Get(string attribute)
-    {
-        Match? found = Attribute().Matches(_source)
-            .FirstOrDefault(match => match.Groups["name"].ValueSpan.Equals(attribute, StringComparison.OrdinalIgnoreCase));
-        return found is null ? null : WebUtility.HtmlDecode(found.Groups["value"].Value);
-    }
+    public string? Get(string attribute) =>
+        Find(attribute) is { } found ? WebUtility.HtmlDecode(found.Groups["value"].Value) : null;
+
+    /// <summary>Where an attribute stands in its source, with the space before it.</summary>
+    internal Match? Find(string attribute) => Attribute().Matches(_source)
+        .FirstOrDefault(match => match.Groups["name"].ValueSpan.Equals(attribute, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Null for a comment, and for all else that is no tag.</summary>
     internal static HtmlTag? Of(SyntaxNode inline) =>
