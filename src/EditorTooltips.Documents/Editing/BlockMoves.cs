@@ -40,7 +40,7 @@ public static class BlockMoves
         {
             SyntaxNode? end = BlockTree.SelfAndAncestors(last).FirstOrDefault(node => node.Parent == start.Parent);
             if (end is not null && !FillsQuote(start, end))
-                return BlockTree.Between(start, end);
+                return HtmlWrappers.Whole(BlockTree.Between(start, end));
         }
 
         return [];
@@ -96,6 +96,12 @@ public static class BlockMoves
             || BlockTree.RangeOf(blocks).Contains(target.Range)
             || (BlockTree.IsItem(target) && !BlockTree.IsItem(blocks[0])))
             return null;
+
+        // Blocks that come from outside a wrapper pass all of it.
+        SyntaxNode farEnd = HtmlWrappers.FarEnd(target, forward: after);
+        bool comesFromInside =
+            blocks[0].From > Math.Min(target.From, farEnd.From) && blocks[0].From < Math.Max(target.From, farEnd.From);
+        target = comesFromInside ? target : farEnd;
         (target, after) = BlockTree.IsItem(blocks[0]) ? IntoListBeside(target, after) : (target, after);
         if (blocks.Contains(target) || BlockTree.Sibling(target, after) == (after ? blocks[0] : blocks[^1]))
             return null;
