@@ -21,7 +21,7 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
         SourceRange range = view.State.Selection.Range;
         if (view.Options.SourceMode && content.Text is not null && content.Files.Count == 0)
             return false;
-        if (PasteEdits.IsVerbatim(view.State.Document, range.From))
+        if (Insertion.IsVerbatim(view.State))
             return false;
 
         if (content.Files.Count > 0)

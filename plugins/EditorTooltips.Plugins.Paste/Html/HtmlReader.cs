@@ -71,6 +71,15 @@ internal sealed partial class HtmlReader(bool isGoogleDocs)
             ? match.Groups[1].Value.ToUpperInvariant()
             : null;
 
+    /// <summary>A formula that says how it was written, between the dollars that GitHub reads anywhere.</summary>
+    private static string? TexOf(IElement math)
+    {
+        string? tex = math.QuerySelector("annotation[encoding='application/x-tex']")?.TextContent;
+        if (string.IsNullOrWhiteSpace(tex) || tex.AsSpan().ContainsAny('`', '$'))
+            return null;
+        return $"$`{Collapsible().Replace(tex, " ").Trim()}`$";
+    }
+
     private static int? StartOf(IElement list)
     {
         if (list.LocalName != "ol")
@@ -142,6 +151,12 @@ internal sealed partial class HtmlReader(bool isGoogleDocs)
             case "input" when string.Equals(
                 element.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase):
                 _box ??= element.HasAttribute("checked");
+                break;
+            case "math" when TexOf(element) is { } formula:
+                flow.Add(look.Run(formula) with { Format = Format.Verbatim });
+                break;
+            case "span" when element.ClassName == "katex-html":
+                // It draws the formula that its neighbour states.
                 break;
             case "hr":
                 flow.Add(new RuleBlock());

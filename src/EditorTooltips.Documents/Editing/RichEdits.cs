@@ -41,7 +41,7 @@ public static partial class RichEdits
     public static DocumentEdit Enter(MarkdownDocument document, TextSelection selection)
     {
         ArgumentNullException.ThrowIfNull(document);
-        if (document.LineAt(selection.From).Block is { } rule && rule.Type == Nodes.Rule && selection.Range == rule.Range)
+        if (document.LineAt(selection.From).Block is { } whole && IsRuleOrPicture(whole) && selection.Range == whole.Range)
             return OpenGap(document, selection.To, above: false);
         if (!selection.IsEmpty && TableArea.Of(document, selection) is not null)
             return Enter(document, TextSelection.Caret(selection.To));
@@ -176,6 +176,9 @@ public static partial class RichEdits
         RichText text = RichText.Read(block, offset);
         return text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset)).Kind == AtomKind.Space;
     }
+
+    private static bool IsRuleOrPicture(SyntaxNode block) =>
+        block.Type == Nodes.Rule || (block.Type == Nodes.HtmlBlock && ImageTag.At(block.Document, block.From) is not null);
 
     private static bool IsWholeBlock(SyntaxNode? block, SourceRange range) =>
         block is not null && !RichLines.IsText(block) && range.Contains(block.Range) && !RichHtml.SplitsElement(block, range);

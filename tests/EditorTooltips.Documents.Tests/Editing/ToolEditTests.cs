@@ -110,20 +110,22 @@ public sealed class ToolEditTests
                 continue;
             }
 
+            bool isTable =
+                MarkdownDocument.Parse(pasted, Schema.Gfm).Blocks.ToList() is [var only] && only.Type == Nodes.Table;
+            if (isTable && document.LineAt(caret).Block?.Type == Nodes.Table)
+            {
+                cases.LeaveOut("a table is pasted into a table, whose cells it is meant to overwrite");
+                continue;
+            }
+
             string result = document.Apply(PasteEdits.Insert(document, caret, pasted).Changes).ToString();
             bool isRight =
                 Signs(result) == string.Concat((Signs(text) + Signs(pasted + RandomMarkdown.Definitions)).Order());
-            if (!isRight && IsTangled(document, caret))
-                cases.LeaveOut("the paragraph that is parted has stray delimiters, or a mark inside itself");
-            else
-                cases.Judge(isRight ? null : "other text", text.Insert(caret, "‸"), pasted, result);
+            cases.Judge(isRight ? null : "other text", text.Insert(caret, "‸"), pasted, result);
         }
 
+        TestContext.Current.TestOutputHelper!.WriteLine(cases.ToString());
         cases.AssertHeld(leastJudged: 1600);
-
-        static bool IsTangled(MarkdownDocument document, int caret) => document.LineAt(caret).Block is { } block
-            && (Regex.IsMatch(document.GetVisibleText(block.Range), @"\*\*|~~|__")
-                || document.NodesIn(block.Range).Any(node => node.Type is MarkType && node.Type == node.Parent.Type));
 
         // In a cell items get their markers as text, and in a quote cmark-gfm misses tasks.
         static string Signs(string markdown) =>

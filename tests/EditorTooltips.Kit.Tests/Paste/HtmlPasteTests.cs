@@ -41,6 +41,9 @@ public sealed class HtmlPasteTests
         (
             "<table><tr><th colspan=2 align=center>a|b<tr><td rowspan=2>c<br>d<td><ul><li>e</ul><tr><td>f</table>",
             "| a\\|b |  |⏎| :-: | --- |⏎| c<br>d | • e |⏎|  | f |"),
+        (
+            "<math><mi>x</mi><annotation encoding='application/x-tex'>x_1</annotation></math><span class=katex-html>x",
+            "$`x_1`$"),
         ("<table><tr><td>one cell</td></tr></table>", "one cell"),
         (
             "<div style='font-family:Menlo;white-space:pre'><div># Plan</div><br><div>- **a**</div></div>",

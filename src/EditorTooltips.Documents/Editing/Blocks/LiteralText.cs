@@ -19,16 +19,6 @@ internal static class LiteralText
         return IsParagraph(line) && (isFirstLine || line.AsSpan().ContainsAnyExcept(Underline)) ? null : index;
     }
 
-    /// <summary>For a caret at which a line was just broken: what stood in the middle of that line must not become a marker.</summary>
-    public static DocumentEdit? KeepRestAsText(MarkdownDocument document, TextSelection caret)
-    {
-        bool startsLine = char.IsWhiteSpace(document.Text.CharAt(caret.Head - 1));
-        string rest = document.GetText(caret.Head, document.Text.LineAt(caret.Head).To);
-        return startsLine && BlockMarkerIn(document.Schema, rest, isFirstLine: true) is { } marker
-            ? new DocumentEdit(new ChangeSet(TextEdit.Insert(caret.Head + marker, "\\")), caret)
-            : null;
-    }
-
     /// <summary>The indexes of all the characters that could be markup, inline too.</summary>
     public static IEnumerable<int> MarkupIn(Schema schema, string line, bool isFirstLine)
     {

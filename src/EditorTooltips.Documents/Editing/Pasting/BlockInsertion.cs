@@ -67,8 +67,7 @@ internal static class BlockInsertion
     private static DocumentEdit Part(MarkdownDocument document, int caret)
     {
         SourceRange spaces = TextBlocks.WhitespaceAround(document, caret);
-        return InlineSplice.Replace(document, spaces, Gap(document, document.LineAt(caret)), endsBlock: true)
-            .Then(document, LiteralText.KeepRestAsText);
+        return RichEdits.Type(document, new TextSelection(spaces.From, spaces.To), "\n\n", []);
     }
 
     private static DocumentEdit Beside(MarkdownDocument document, SyntaxNode block, string[] lines, bool before)

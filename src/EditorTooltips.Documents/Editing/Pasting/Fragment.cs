@@ -55,16 +55,28 @@ internal sealed class Fragment
         if (Blocks is [{ Type: var type }] && type == Nodes.Paragraph)
             return this;
         IEnumerable<string> lines = _parsed.BlocksIn(new SourceRange(0, _parsed.Length)).SelectMany(InlineSourceOf);
-        string joined = string.Join("<br>", lines.Where(line => line.Length > 0));
+        string joined = string.Join("<br>", lines.Where(line => line.Length > 0).Select(Padded)).Trim(' ');
         int? marker = LiteralText.BlockMarkerIn(_target.Schema, joined, isFirstLine: true);
         return new Fragment(_target, marker is { } index ? joined.Insert(index, "\\") : joined);
     }
 
+    /// <summary>
+    /// A delimiter between punctuation and a tag could both open and close, which at a line's edge it cannot.
+    /// </summary>
+    private static string Padded(string line) =>
+        (StartsAtPunctuation(line) ? " " : "") + line + (StartsAtPunctuation(line.Reverse()) ? " " : "");
+
+    private static bool StartsAtPunctuation(IEnumerable<char> line) =>
+        line.First() is '*' or '_' && !char.IsLetterOrDigit(line.SkipWhile(line.First().Equals).FirstOrDefault());
+
     private IEnumerable<string> InlineSourceOf(SyntaxNode block)
     {
         if (block.HasInlines)
-            return block.TextLines.Select(
-                line => MarkerBefore(block, line) + _parsed.Text.GetText(line).TrimEnd(' ', '\\'));
+        {
+            int[] strays = StrayDelimitersIn(block);
+            return block.TextLines.Select(line => MarkerBefore(block, line) + Escaped(line, strays).TrimEnd(' ', '\\'));
+        }
+
         bool isVerbatim = block.IsFenced
             || block.Type == Nodes.CodeBlock
             || block.Type == Nodes.HtmlBlock
@@ -79,6 +91,25 @@ internal sealed class Fragment
             return code.Length == 0 ? "" : fence + padding + code + padding + fence;
         }
     }
+
+    /// <summary>Delimiters that are text in their own block, but could find a partner in another.</summary>
+    private static int[] StrayDelimitersIn(SyntaxNode block)
+    {
+        InlineText text = InlineText.Of(block);
+        return [.. Enumerable.Range(0, text.Atoms.Count).Where(IsStray).Select(index => text.Atoms[index].Source.From)];
+
+        bool IsStray(int index) => text.Atoms[index] is { Kind: AtomKind.Text, Visible: "*" or "_" or "~" or "`" }
+            && !(text.Atoms[index].Visible == "_" && IsLetter(index - 1) && IsLetter(index + 1))
+            && !text.Spans.Exists(span => span.IsVerbatim && span.Covers(index));
+
+        bool IsLetter(int index) =>
+            text.Atoms.ElementAtOrDefault(index).Visible is [var first] && char.IsLetterOrDigit(first);
+    }
+
+    private string Escaped(SourceRange line, int[] offsets) => offsets
+        .Where(line.Contains)
+        .OrderDescending()
+        .Aggregate(_parsed.Text.GetText(line), (source, offset) => source.Insert(offset - line.From, "\\"));
 
     private string MarkerBefore(SyntaxNode block, SourceRange line)
     {

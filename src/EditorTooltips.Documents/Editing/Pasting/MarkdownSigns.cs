@@ -53,7 +53,9 @@ internal static partial class MarkdownSigns
     private static partial Regex WordEnd();
 
 
-    /// <summary>A line that ends in a brace or a call, assigns something, or starts as programs and shells do.</summary>
+    /// <summary>
+    /// A line that ends in a brace or a call, assigns something, or starts as programs and shells do.
+    /// </summary>
     [GeneratedRegex(
         @"[{}]$|\);$|\w\(.*\):?$(?<!\]\(.*)"
         + @"|^[\w.\[\]$ ]{1,40} ?[-+:]?= ?\S"

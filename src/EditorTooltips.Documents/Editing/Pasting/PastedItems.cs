@@ -62,10 +62,10 @@ internal static class PastedItems
             return LineBreaks.NewItem(document, item, paragraph.Content.To);
 
         bool isAtStart = !TextBlocks.HasTextBefore(document, caret);
+        SourceRange spaces = TextBlocks.WhitespaceAround(document, caret);
         DocumentEdit split = isAtStart
             ? LineBreaks.NewItem(document, item, paragraph.Content.From)
-            : LineBreaks.NewItem(document, item, TextBlocks.WhitespaceAround(document, caret))
-                .Then(document, LiteralText.KeepRestAsText);
+            : RichEdits.Enter(document, new TextSelection(spaces.From, spaces.To));
         if (!isAtStart || document.LineAt(item.From).Block != paragraph)
             split = split.Then(
                 document, (changed, start) => LineBreaks.Enter(changed, changed.LineAt(start.Head).ContentStart));

@@ -16,7 +16,9 @@ internal static partial class PastedLines
         {
             // With pipes it is rows, and else the lines of one cell.
             bool isInRow = line.ContentStart < range.From && range.To < line.Range.To;
-            return isInRow && !text.Contains('|', StringComparison.Ordinal) ? LineBreak().Replace(text.Trim('\r', '\n'), "<br>") : text;
+            return isInRow && !text.Contains('|', StringComparison.Ordinal)
+                ? LineBreak().Replace(text.Trim('\r', '\n'), "<br>")
+                : text;
         }
 
         if (!isCode)
