@@ -5,14 +5,18 @@ using EditorTooltips.Floating;
 
 namespace EditorTooltips.Plugins.Spelling;
 
-/// <summary>Keeps the list of the misspelt words in sight. A key only moves that list; the checking is done later, on another thread.</summary>
+/// <summary>
+/// Keeps the list of the misspelt words in sight. A key only moves that list; the checking is done later, on another
+/// thread.
+/// </summary>
 internal sealed class Checker : IDisposable
 {
     /// <summary>Some lines beyond the edges, so that a short scroll finds them checked.</summary>
     private const int Margin = 1000;
 
     private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(300);
-    private static readonly TextStyle Wavy = new() { Underline = true, UnderlineStyle = UnderlineStyle.Wavy, UnderlineBrush = SpellingTheme.Underline };
+    private static readonly TextStyle Wavy =
+        new() { Underline = true, UnderlineStyle = UnderlineStyle.Wavy, UnderlineBrush = SpellingTheme.Underline };
 
     private readonly EditorView _view;
     private readonly SpellingDictionary _dictionary;
@@ -35,7 +39,8 @@ internal sealed class Checker : IDisposable
     }
 
     /// <summary>The underlined word that touches an offset.</summary>
-    public Word? At(int offset) => _wrong.Where(word => word.Range.Touches(offset) && IsUnderlined(word)).Cast<Word?>().FirstOrDefault();
+    public Word? At(int offset) =>
+        _wrong.Where(word => word.Range.Touches(offset) && IsUnderlined(word)).Cast<Word?>().FirstOrDefault();
 
     public void Decorate(LineDecorations line)
     {
@@ -70,12 +75,14 @@ internal sealed class Checker : IDisposable
     /// <summary>A word that an edit touches may be another now, and loses its line until the next check.</summary>
     private static List<Word> Follow(List<Word> words, ChangeSet changes) =>
     [
-        .. words.Where(word => changes.Touching(word.Range).IsEmpty).Select(word => word with { Range = changes.Map(word.Range)!.Value }),
+        .. words.Where(word => changes.Touching(word.Range).IsEmpty)
+            .Select(word => word with { Range = changes.Map(word.Range)!.Value }),
     ];
 
     /// <summary>A word that is still being typed is not wrong yet.</summary>
     private bool IsUnderlined(Word word) =>
-        _view.IsEditable && word.Range.To != _typingAt && !_ignored.Contains(word.Text) && !_dictionary.IsAdded(word.Text);
+        _view.IsEditable && word.Range.To != _typingAt && !_ignored.Contains(word.Text)
+            && !_dictionary.IsAdded(word.Text);
 
     private void OnLayoutChanged(object? sender, EventArgs e) => Schedule();
 
@@ -99,7 +106,8 @@ internal sealed class Checker : IDisposable
             return null;
 
         Rect seen = new Rect(window.Bounds.Size).TransformToAABB(toEditor).Intersect(new Rect(control.Bounds.Size));
-        if (seen.Height <= 0 || _view.GetOffsetAt(seen.TopLeft) is not { } top || _view.GetOffsetAt(seen.BottomRight) is not { } bottom)
+        if (seen.Height <= 0 || _view.GetOffsetAt(seen.TopLeft) is not { } top
+            || _view.GetOffsetAt(seen.BottomRight) is not { } bottom)
             return null;
         return new SourceRange(Math.Max(0, Math.Min(top, bottom) - Margin), Math.Min(_view.State.Document.Length, Math.Max(top, bottom) + Margin));
     }
@@ -114,7 +122,8 @@ internal sealed class Checker : IDisposable
         List<ChangeSet> edits = _editsMeanwhile = [];
         try
         {
-            List<Word> wrong = await Task.Run(() => Prose.WordsIn(document, range).Where(word => !_dictionary.Knows(word.Text)).ToList());
+            List<Word> wrong = await Task.Run(
+                () => Prose.WordsIn(document, range).Where(word => !_dictionary.Knows(word.Text)).ToList());
             _wrong = edits.Aggregate(wrong, Follow);
         }
         catch (Exception error)

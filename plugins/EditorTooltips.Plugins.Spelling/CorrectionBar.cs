@@ -6,7 +6,9 @@ using EditorTooltips.Floating;
 
 namespace EditorTooltips.Plugins.Spelling;
 
-/// <summary>The tooltip's surface: a row of corrections, then Ignore and Add. As a row it covers at most one line of the text.</summary>
+/// <summary>
+/// The tooltip's surface: a row of corrections, then Ignore and Add. As a row it covers at most one line of the text.
+/// </summary>
 internal sealed class CorrectionBar : FloatingSurface
 {
     private readonly EditorView _view;
@@ -43,7 +45,11 @@ internal sealed class CorrectionBar : FloatingSurface
 
     private TextBlock Apology()
     {
-        var text = new TextBlock { Text = _view.Resolve(SpellingTheme.NoCorrections), VerticalAlignment = VerticalAlignment.Center };
+        var text = new TextBlock
+        {
+            Text = _view.Resolve(SpellingTheme.NoCorrections),
+            VerticalAlignment = VerticalAlignment.Center,
+        };
         FloatingTheme.Muted.Bind(text, TextBlock.ForegroundProperty);
         FloatingTheme.ButtonPadding.Bind(text, TextBlock.PaddingProperty);
         return text;

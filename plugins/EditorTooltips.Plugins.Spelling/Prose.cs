@@ -7,10 +7,15 @@ namespace EditorTooltips.Plugins.Spelling;
 /// <summary>A word as it reads, and the source from its first letter to its last.</summary>
 internal readonly record struct Word(string Text, SourceRange Range);
 
-/// <summary>Finds the words of a block that are worth checking: its text as it reads, less code, addresses and names from programs.</summary>
+/// <summary>
+/// Finds the words of a block that are worth checking: its text as it reads, less code, addresses and names from
+/// programs.
+/// </summary>
 internal sealed partial class Prose
 {
-    /// <summary>Stands for code or an object. What is stuck to one, as in <c>`int`s</c>, is no word of its own.</summary>
+    /// <summary>
+    /// Stands for code or an object. What is stuck to one, as in <c>`int`s</c>, is no word of its own.
+    /// </summary>
     private const char Object = '\uFFFC';
 
     private readonly TextSnapshot _source;
@@ -28,13 +33,19 @@ internal sealed partial class Prose
         ? inline.Type != Marks.Code && inline.Type != Marks.Keyboard
         : inline.Type == Nodes.Link && inline.LinkKind is LinkKind.Inline or LinkKind.Reference;
 
-    /// <summary>Neither "NASA" nor "iPhone" is in a dictionary, and scripts without spaces have no words to look up.</summary>
-    private static bool IsWorthChecking(string word) => word.Length > 1 && !word.Skip(1).Any(char.IsUpper) && !Unspaced().IsMatch(word);
+    /// <summary>
+    /// Neither "NASA" nor "iPhone" is in a dictionary, and scripts without spaces have no words to look up.
+    /// </summary>
+    private static bool IsWorthChecking(string word) =>
+        word.Length > 1 && !word.Skip(1).Any(char.IsUpper) && !Unspaced().IsMatch(word);
 
     [GeneratedRegex(@"\S+")]
     private static partial Regex Token();
 
-    /// <summary>Such as <c>src/main</c>, <c>a.out</c>, <c>snake_case</c>, <c>x86</c>, <c>@name</c>, <c>#tag</c> and <c>:emoji:</c>.</summary>
+    /// <summary>
+    /// Such as <c>src/main</c>, <c>a.out</c>, <c>snake_case</c>, <c>x86</c>, <c>@name</c>, <c>#tag</c> and
+    /// <c>:emoji:</c>.
+    /// </summary>
     [GeneratedRegex(@"[/\\@#_=\d\uFFFC]|\p{L}[.:]+\p{L}|^[.:$]\p{L}")]
     private static partial Regex Technical();
 
@@ -52,7 +63,8 @@ internal sealed partial class Prose
             foreach (Match word in Letters().Matches(token.Value).Where(word => IsWorthChecking(word.Value)))
             {
                 int first = token.Index + word.Index;
-                yield return new Word(word.Value, new SourceRange(_places[first].From, _places[first + word.Length - 1].To));
+                yield return new Word(
+                    word.Value, new SourceRange(_places[first].From, _places[first + word.Length - 1].To));
             }
         }
     }
@@ -77,7 +89,8 @@ internal sealed partial class Prose
     {
         if (inline.Type == Nodes.Escape || inline.Type == Nodes.Entity)
             return inline.Text ?? "";
-        bool standsApart = inline.Type == Nodes.HardBreak || inline.Type == Nodes.FootnoteReference || inline.Type == Nodes.HtmlInline;
+        bool standsApart =
+            inline.Type == Nodes.HardBreak || inline.Type == Nodes.FootnoteReference || inline.Type == Nodes.HtmlInline;
         return standsApart ? " " : $"{Object}";
     }
 

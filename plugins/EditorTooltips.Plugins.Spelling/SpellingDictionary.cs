@@ -6,7 +6,10 @@ using WeCantSpell.Hunspell;
 
 namespace EditorTooltips.Plugins.Spelling;
 
-/// <summary>A Hunspell dictionary, and the words that its user has added. Editors can share one. It is read when first needed, off the UI thread.</summary>
+/// <summary>
+/// A Hunspell dictionary, and the words that its user has added. Editors can share one. It is read when first needed,
+/// off the UI thread.
+/// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "It is a dictionary in the older sense.")]
 public sealed class SpellingDictionary
 {
@@ -19,13 +22,16 @@ public sealed class SpellingDictionary
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         if (MissingFileOf(path) is { } missing)
-            throw new FileNotFoundException($"A Hunspell dictionary is a .dic file and an .aff file, and {missing} is missing.", missing);
+            throw new FileNotFoundException(
+                $"A Hunspell dictionary is a .dic file and an .aff file, and {missing} is missing.", missing);
 
         Path = System.IO.Path.GetFullPath(path);
         _words = new Lazy<WordList>(Load);
     }
 
-    /// <summary>Raised by <see cref="Add"/> for a new word. Store <see cref="AddedWords"/> from here to keep them.</summary>
+    /// <summary>
+    /// Raised by <see cref="Add"/> for a new word. Store <see cref="AddedWords"/> from here to keep them.
+    /// </summary>
     public event EventHandler<string>? WordAdded;
 
     /// <summary>The <c>.dic</c> file.</summary>
@@ -39,8 +45,12 @@ public sealed class SpellingDictionary
     }
 
     /// <summary>The path of the system's dictionary for a language, or null. Windows has none of its own.</summary>
-    /// <param name="culture">Without one for its region, another of its language will do. The invariant culture counts as English.</param>
-    /// <param name="folders">Where to look. Default: those in <c>DICPATH</c>, then the usual ones of Linux and macOS.</param>
+    /// <param name="culture">
+    /// Without one for its region, another of its language will do. The invariant culture counts as English.
+    /// </param>
+    /// <param name="folders">
+    /// Where to look. Default: those in <c>DICPATH</c>, then the usual ones of Linux and macOS.
+    /// </param>
     public static string? FindInstalled(CultureInfo culture, IEnumerable<string>? folders = null)
     {
         ArgumentNullException.ThrowIfNull(culture);
@@ -48,11 +58,16 @@ public sealed class SpellingDictionary
         string language = name.Split('_')[0];
         string[] installed = [.. (folders ?? UsualFolders()).SelectMany(DictionariesIn)];
         string NameOf(string path) => System.IO.Path.GetFileNameWithoutExtension(path);
-        return Array.Find(installed, path => NameOf(path) == name) ?? Array.Find(installed, path => NameOf(path).Split('_')[0] == language);
+        return Array.Find(installed, path => NameOf(path) == name)
+            ?? Array.Find(installed, path => NameOf(path).Split('_')[0] == language);
     }
 
-    /// <summary>Accepts a word from now on, in every editor that uses this dictionary. Call it on the UI thread.</summary>
-    /// <exception cref="AggregateException">Handlers of <see cref="WordAdded"/> threw. All have heard, and the word is added.</exception>
+    /// <summary>
+    /// Accepts a word from now on, in every editor that uses this dictionary. Call it on the UI thread.
+    /// </summary>
+    /// <exception cref="AggregateException">
+    /// Handlers of <see cref="WordAdded"/> threw. All have heard, and the word is added.
+    /// </exception>
     public void Add(string word)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(word);
@@ -66,7 +81,8 @@ public sealed class SpellingDictionary
     }
 
     /// <summary>An added word counts at the start of a sentence too.</summary>
-    internal bool IsAdded(string word) => _added.Contains(Plain(word)) || _added.Contains(char.ToLowerInvariant(word[0]) + Plain(word)[1..]);
+    internal bool IsAdded(string word) =>
+        _added.Contains(Plain(word)) || _added.Contains(char.ToLowerInvariant(word[0]) + Plain(word)[1..]);
 
     internal bool Knows(string word) => IsAdded(word) || _words.Value.Check(Plain(word));
 
@@ -79,10 +95,12 @@ public sealed class SpellingDictionary
 
     private static string Plain(string word) => word.Replace('’', '\'');
 
-    private static string? MissingFileOf(string path) => Array.Find([path, System.IO.Path.ChangeExtension(path, ".aff")], file => !File.Exists(file));
+    private static string? MissingFileOf(string path) =>
+        Array.Find([path, System.IO.Path.ChangeExtension(path, ".aff")], file => !File.Exists(file));
 
     private static IEnumerable<string> DictionariesIn(string folder) => !Directory.Exists(folder) ? []
-        : Directory.GetFiles(folder, "*.dic", new EnumerationOptions()).Where(path => MissingFileOf(path) is null).Order(StringComparer.Ordinal);
+        : Directory.GetFiles(folder, "*.dic", new EnumerationOptions())
+            .Where(path => MissingFileOf(path) is null).Order(StringComparer.Ordinal);
 
     private static string[] UsualFolders()
     {

@@ -5,7 +5,10 @@ namespace EditorTooltips;
 /// <summary>Adds spell checking.</summary>
 public static class SpellingExtensions
 {
-    /// <summary>Underlines the words in sight that a dictionary lacks, and offers corrections. Calling it again changes the dictionary.</summary>
+    /// <summary>
+    /// Underlines the words in sight that a dictionary lacks, and offers corrections. Calling it again changes the
+    /// dictionary.
+    /// </summary>
     public static Editor UseSpelling(this Editor editor, SpellingDictionary dictionary)
     {
         ArgumentNullException.ThrowIfNull(editor);

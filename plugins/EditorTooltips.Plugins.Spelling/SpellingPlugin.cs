@@ -11,7 +11,9 @@ public sealed class SpellingPlugin : IEditorPlugin
     /// <summary>A live editor follows it. Default: null, and nothing is checked.</summary>
     public static SliceKey<SpellingDictionary?> Dictionary { get; } = new("spellingDictionary", null);
 
-    /// <summary>Shows the corrections of the underlined word at the caret, and moves the focus to them: Alt+F10 or Mod+period.</summary>
+    /// <summary>
+    /// Shows the corrections of the underlined word at the caret, and moves the focus to them: Alt+F10 or Mod+period.
+    /// </summary>
     public static CommandKey Correct { get; } = new("CorrectSpelling");
 
     /// <inheritdoc/>

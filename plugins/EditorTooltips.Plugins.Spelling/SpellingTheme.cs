@@ -6,7 +6,8 @@ namespace EditorTooltips.Plugins.Spelling;
 public static class SpellingTheme
 {
     /// <summary>The wavy line.</summary>
-    public static ThemeResource<IBrush> Underline { get; } = ThemeResource.Brush("EditorSpellingUnderline", "#D93036", "#FF7B72");
+    public static ThemeResource<IBrush> Underline { get; } =
+        ThemeResource.Brush("EditorSpellingUnderline", "#D93036", "#FF7B72");
 
     /// <summary>"Spelling": what a screen reader calls the corrections.</summary>
     public static ThemeResource<string> Name { get; } = new("EditorSpellingName", "Spelling");

@@ -8,7 +8,10 @@ using EditorTooltips.Positioning;
 
 namespace EditorTooltips.Plugins.Spelling;
 
-/// <summary>One editor's spell checking: the checker, and a tooltip for the word that is hovered, right-clicked or asked about by key.</summary>
+/// <summary>
+/// One editor's spell checking: the checker, and a tooltip for the word that is hovered, right-clicked or asked about
+/// by key.
+/// </summary>
 internal sealed class SpellingView : IPluginView
 {
     private const int MostCorrections = 4;
@@ -20,7 +23,8 @@ internal sealed class SpellingView : IPluginView
     private readonly CorrectionBar _bar;
     private readonly TooltipProvider _provider;
     private readonly HandlerScope _handlers = new();
-    private readonly ListNavigation _arrows = new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
+    private readonly ListNavigation _arrows =
+        new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
 
     public SpellingView(EditorView view, SpellingDictionary dictionary)
     {
@@ -77,7 +81,8 @@ internal sealed class SpellingView : IPluginView
     /// <summary>With text selected, the menu is wanted for Cut and Copy.</summary>
     private void OnContextRequested(ContextRequestedEventArgs e)
     {
-        int? offset = e.TryGetPosition(_view.Control, out Point point) ? _view.GetCharacterAt(point) : _view.State.Selection.Head;
+        int? offset =
+            e.TryGetPosition(_view.Control, out Point point) ? _view.GetCharacterAt(point) : _view.State.Selection.Head;
         if (e.Handled || !_view.State.Selection.IsEmpty || offset is null || Checker.At(offset.Value) is not { } word)
             return;
 
@@ -88,7 +93,8 @@ internal sealed class SpellingView : IPluginView
     /// <summary>A link has a preview of its own, and a selection its toolbar.</summary>
     private async ValueTask<HoverTarget?> FindAsync(EditorView view, int offset, CancellationToken cancellation)
     {
-        bool isTaken = !view.State.Selection.IsEmpty || view.State.Document.NodesAt(offset).Any(node => node.Type == Nodes.Link);
+        bool isTaken =
+            !view.State.Selection.IsEmpty || view.State.Document.NodesAt(offset).Any(node => node.Type == Nodes.Link);
         if (isTaken || Checker.At(offset) is not { } word || !word.Range.Contains(offset))
             return null;
 
@@ -105,7 +111,8 @@ internal sealed class SpellingView : IPluginView
         try
         {
             string[] corrections = await CorrectAsync(word, CancellationToken.None);
-            if (_handlers.IsDisposed || _view.State.Document != asked.Document || _view.State.Selection != asked.Selection)
+            if (_handlers.IsDisposed || _view.State.Document != asked.Document
+                || _view.State.Selection != asked.Selection)
                 return;
 
             Offer(word.Text, corrections);
@@ -141,11 +148,14 @@ internal sealed class SpellingView : IPluginView
         }
     }
 
-    /// <summary>The word may run across a mark's edge, so this is done as typing is. A caret elsewhere stays there.</summary>
+    /// <summary>
+    /// The word may run across a mark's edge, so this is done as typing is. A caret elsewhere stays there.
+    /// </summary>
     private void Replace(SourceRange word, string correction)
     {
         TextSelection selection = _view.State.Selection;
         Transaction edit = _view.State.CreateTransaction().Select(word.From, word.To).ReplaceSelection(correction);
-        _view.Dispatch(word.Touches(selection.Head) ? edit : edit.Select(edit.Map(selection.Anchor), edit.Map(selection.Head)));
+        _view.Dispatch(
+            word.Touches(selection.Head) ? edit : edit.Select(edit.Map(selection.Anchor), edit.Map(selection.Head)));
     }
 }

@@ -54,7 +54,8 @@ internal sealed class RecipesTour(Tour tour, RecipesWindow window)
         tour.Type("What can I do while you answer?");
         tour.Press(Key.Enter);
         await tour.ShowAsync("chat", "Enter sends, and a scripted reply streams in", () => window.GetVisualDescendants()
-            .OfType<MarkdownEditor>().Any(message => message.Markdown.EndsWith("next message", StringComparison.Ordinal)));
+            .OfType<MarkdownEditor>().Any(
+                message => message.Markdown.EndsWith("next message", StringComparison.Ordinal)));
     }
 
     private async Task ToolbarsAsync()
@@ -79,7 +80,9 @@ internal sealed class RecipesTour(Tour tour, RecipesWindow window)
     private async Task ChooseAsync(string words, string button)
     {
         Select(words);
-        Button? Find() => window.GetVisualDescendants().OfType<Button>().FirstOrDefault(found => found.IsEffectivelyVisible && Says(found, button));
+        Button? Find() =>
+            window.GetVisualDescendants().OfType<Button>()
+                .FirstOrDefault(found => found.IsEffectivelyVisible && Says(found, button));
         if (await tour.WaitAsync(() => Find() is not null))
             tour.Click(tour.CenterOf(Find()!));
     }
@@ -94,10 +97,12 @@ internal sealed class RecipesTour(Tour tour, RecipesWindow window)
     {
         EditorView view = Editor.Editor!.View;
         int at = Editor.Markdown.IndexOf(words, StringComparison.Ordinal);
-        return view.GetRects(new SourceRange(at, at + words.Length))[0].Translate(view.Control.TranslatePoint(default, window) ?? default);
+        return view.GetRects(new SourceRange(at, at + words.Length))[0].Translate(
+            view.Control.TranslatePoint(default, window) ?? default);
     }
 
-    private Task ShowAsync(string name, string description, params string[] words) => tour.ShowAsync(name, description, () => words.All(start => Says(window, start)));
+    private Task ShowAsync(string name, string description, params string[] words) =>
+        tour.ShowAsync(name, description, () => words.All(start => Says(window, start)));
 
     private static bool Says(Visual control, string start) => control.GetVisualDescendants().OfType<TextBlock>()
         .Any(text => text.IsEffectivelyVisible && text.Text?.StartsWith(start, StringComparison.Ordinal) == true);

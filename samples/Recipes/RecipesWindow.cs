@@ -33,7 +33,14 @@ internal sealed class RecipesWindow : Window
             FloatingTheme.Border.Bind(frame, Border.BorderBrushProperty);
             var header = new TextBlock { Text = name, FontSize = 14, FontWeight = FontWeight.Normal };
             EditorTheme.Foreground.Bind(header, TextBlock.ForegroundProperty);
-            tabs.Items.Add(new TabItem { Header = header, Content = frame, MinHeight = 38, Width = 160, Margin = new Thickness(6, 0) });
+            tabs.Items.Add(new TabItem
+            {
+                Header = header,
+                Content = frame,
+                MinHeight = 38,
+                Width = 160,
+                Margin = new Thickness(6, 0),
+            });
         }
 
         Content = tabs;

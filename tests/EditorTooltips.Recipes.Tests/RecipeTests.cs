@@ -38,10 +38,12 @@ public sealed class RecipeTests : IDisposable
         Assert.Equal("Hi  x", _editor.Markdown);
     }
 
-    [AvaloniaFact]
-    public void A_comment_goes_with_its_text_returns_with_undo_and_can_be_resolved()
+    [AvaloniaTheory]
+    [InlineData(EditorMode.Live)]
+    [InlineData(EditorMode.Rich)]
+    public void A_comment_goes_with_its_text_returns_with_undo_and_can_be_resolved(EditorMode mode)
     {
-        Show(new CommentsPage(), "word");
+        Show(new CommentsPage(), "word", mode);
         SelectAllAndClick("Comment");
         _window.Click(_window.FindDescendantOfType<TextBox>());
         _window.Type("Why?");
@@ -56,11 +58,12 @@ public sealed class RecipeTests : IDisposable
     }
 
     [AvaloniaTheory]
-    [InlineData("Accept", "X New text")]
-    [InlineData("Reject", "X old")]
-    public void A_rewrite_streams_in_past_the_users_typing_until_it_is_decided(string choice, string result)
+    [InlineData("Accept", "X New text", EditorMode.Live)]
+    [InlineData("Reject", "X old", EditorMode.Live)]
+    [InlineData("Reject", "X old", EditorMode.Rich)]
+    public void A_rewrite_streams_in_past_the_users_typing_until_it_is_decided(string choice, string result, EditorMode mode)
     {
-        Show(new RewritePage(Stream), "old");
+        Show(new RewritePage(Stream), "old", mode);
         SelectAllAndClick("Rewrite");
 
         Send("New");

@@ -29,7 +29,8 @@ internal sealed partial class ChatPage : UserControl
             return;
 
         var answer = new MarkdownEditor { IsReadOnly = true };
-        Messages.Children.AddRange([new MarkdownEditor { Markdown = message, IsReadOnly = true, Classes = { "mine" } }, answer]);
+        Messages.Children.AddRange(
+            [new MarkdownEditor { Markdown = message, IsReadOnly = true, Classes = { "mine" } }, answer]);
         Composer.Markdown = "";
         try
         {

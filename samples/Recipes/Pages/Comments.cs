@@ -18,10 +18,13 @@ internal sealed class Comment(string quote)
     public string? Text { get; set; }
 }
 
-/// <summary>Comments live beside the Markdown, on ranges that follow the text. One goes with its text, and comes back with undo.</summary>
+/// <summary>
+/// Comments live beside the Markdown, on ranges that follow the text. One goes with its text, and comes back with undo.
+/// </summary>
 internal sealed class CommentsPlugin : IEditorPlugin
 {
-    private static readonly TextStyle Look = new() { Background = ThemeResource.Brush("CommentBackground", "#FFEFB8", "#54471A") };
+    private static readonly TextStyle Look =
+        new() { Background = ThemeResource.Brush("CommentBackground", "#FFEFB8", "#54471A") };
 
     public TrackedRanges<Comment> Ranges { get; } = new("comments") { Style = _ => Look };
 
@@ -39,7 +42,8 @@ internal sealed class CommentsPlugin : IEditorPlugin
     {
         EditorState state = view.State;
         var comment = new Comment(state.Document.GetVisibleText(state.Selection.Range));
-        view.Dispatch(state.CreateTransaction().Track(Ranges, state.Selection.Range, comment).Select(state.Selection.To));
+        view.Dispatch(
+            state.CreateTransaction().Track(Ranges, state.Selection.Range, comment).Select(state.Selection.To));
     }
 
     private void Show(EditorState state)
@@ -64,7 +68,11 @@ internal sealed class CommentsPage : DockPanel
     public CommentsPage()
     {
         _editor.Plugins.Add(_comments);
-        var cards = new ItemsControl { ItemsSource = _comments.Shown, ItemTemplate = new FuncDataTemplate<Comment>((comment, _) => Card(comment)) };
+        var cards = new ItemsControl
+        {
+            ItemsSource = _comments.Shown,
+            ItemTemplate = new FuncDataTemplate<Comment>((comment, _) => Card(comment)),
+        };
         Children.AddRange([new ScrollViewer { Content = cards, Width = 260, [DockProperty] = Dock.Right }, _editor]);
     }
 
@@ -73,7 +81,13 @@ internal sealed class CommentsPage : DockPanel
     private FloatingSurface Card(Comment comment)
     {
         var quote = new FloatingButton { Content = new TextBlock { Text = $"“{comment.Quote}”", TextTrimming = TextTrimming.CharacterEllipsis } };
-        var text = new TextBox { Text = comment.Text, PlaceholderText = "Write a comment", TextWrapping = TextWrapping.Wrap, CornerRadius = new CornerRadius(6) };
+        var text = new TextBox
+        {
+            Text = comment.Text,
+            PlaceholderText = "Write a comment",
+            TextWrapping = TextWrapping.Wrap,
+            CornerRadius = new CornerRadius(6),
+        };
         var resolve = new FloatingButton { Content = "Resolve", HorizontalAlignment = HorizontalAlignment.Right };
         FloatingTheme.Border.Bind(text, TextBox.BorderBrushProperty);
         quote.HorizontalContentAlignment = HorizontalAlignment.Left;

@@ -16,12 +16,14 @@ internal sealed class MentionsPlugin(IReadOnlyList<Person> people) : IEditorPlug
 {
     public void Prepare(Ctx ctx)
     {
-        new SuggestionPlugin("people", new SuggestionOptions("@") { Items = (query, _) => Task.FromResult(Find(query)) }).Prepare(ctx);
+        var list = new SuggestionOptions("@") { Items = (query, _) => Task.FromResult(Find(query)) };
+        new SuggestionPlugin("people", list).Prepare(ctx);
         ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Props = new EditorProps { Decorations = DrawChips } });
         ctx.SkipLinkPreview(IsMention);
     }
 
-    private static bool IsMention(SyntaxNode node) => node.Type == Nodes.Link && node.Url!.StartsWith("user:", StringComparison.Ordinal);
+    private static bool IsMention(SyntaxNode node) =>
+        node.Type == Nodes.Link && node.Url!.StartsWith("user:", StringComparison.Ordinal);
 
     private static void DrawChips(LineDecorations line)
     {
@@ -31,7 +33,11 @@ internal sealed class MentionsPlugin(IReadOnlyList<Person> people) : IEditorPlug
 
     private IEnumerable<Suggestion> Find(string query) => people
         .Where(person => person.Name.Contains(query, StringComparison.CurrentCultureIgnoreCase))
-        .Select(person => new Suggestion(person.Name) { Group = person.Team, Markdown = $"[@{person.Name}](user:{person.Id}) " });
+        .Select(person => new Suggestion(person.Name)
+        {
+            Group = person.Team,
+            Markdown = $"[@{person.Name}](user:{person.Id}) ",
+        });
 
     private sealed record Chip(string Name) : Widget
     {
@@ -49,7 +55,12 @@ internal sealed class MentionsPlugin(IReadOnlyList<Person> people) : IEditorPlug
 internal sealed class MentionsPage : Decorator
 {
     private static readonly Person[] People =
-        [new("Ada Lovelace", 1, "Mathematics"), new("Emmy Noether", 2, "Mathematics"), new("Alan Turing", 3, "Computing"), new("Grace Hopper", 4, "Computing")];
+    [
+        new("Ada Lovelace", 1, "Mathematics"),
+        new("Emmy Noether", 2, "Mathematics"),
+        new("Alan Turing", 3, "Computing"),
+        new("Grace Hopper", 4, "Computing"),
+    ];
 
     public MentionsPage() => Child = new MarkdownEditor
     {

@@ -10,10 +10,13 @@ using EditorTooltips.Positioning;
 
 namespace Recipes;
 
-/// <summary>Streams a writer's text over the selection. The user can type elsewhere meanwhile, and the rewrite is one undo step.</summary>
+/// <summary>
+/// Streams a writer's text over the selection. The user can type elsewhere meanwhile, and the rewrite is one undo step.
+/// </summary>
 internal sealed class RewritePlugin(Writer write) : IEditorPlugin
 {
-    private static readonly TextStyle Look = new() { Background = ThemeResource.Brush("RewriteBackground", "#DDF4E4", "#1F4430") };
+    private static readonly TextStyle Look =
+        new() { Background = ThemeResource.Brush("RewriteBackground", "#DDF4E4", "#1F4430") };
 
     public TrackedRanges<UndoGroup> Drafts { get; } = new("rewrites") { Style = _ => Look };
 
@@ -39,7 +42,8 @@ internal sealed class RewritePlugin(Writer write) : IEditorPlugin
         view.Dispatch(view.State.CreateTransaction().Track(Drafts, original, group).Select(original.To));
         try
         {
-            await foreach ((int index, string chunk) in write(view.State.Document.Text.GetText(original), default).Where(chunk => chunk != "").Index())
+            IAsyncEnumerable<string> chunks = write(view.State.Document.Text.GetText(original), default);
+            await foreach ((int index, string chunk) in chunks.Where(chunk => chunk != "").Index())
             {
                 if (view.IsClosed || Drafts.Find(view.State, group) is not { } draft)
                     return;

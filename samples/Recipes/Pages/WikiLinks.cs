@@ -16,9 +16,18 @@ internal sealed class WikiPlugin(IReadOnlyDictionary<string, string> pages) : IE
 
     public void Prepare(Ctx ctx)
     {
-        ctx.Add(EditorSlices.Syntax, SyntaxSpec.Span(Wiki, new TextStyle { Foreground = EditorTheme.Accent, FontWeight = FontWeight.Medium }));
+        ctx.Add(EditorSlices.Syntax, SyntaxSpec.Span(Wiki, new TextStyle
+        {
+            Foreground = EditorTheme.Accent,
+            FontWeight = FontWeight.Medium,
+        }));
         ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { View = _ => Preview() });
-        new SuggestionPlugin("pages", new SuggestionOptions("[[") { AllowSpaces = true, Items = (query, _) => Task.FromResult(Find(query)) }).Prepare(ctx);
+        var completion = new SuggestionOptions("[[")
+        {
+            AllowSpaces = true,
+            Items = (query, _) => Task.FromResult(Find(query)),
+        };
+        new SuggestionPlugin("pages", completion).Prepare(ctx);
     }
 
     private IEnumerable<Suggestion> Find(string query) => pages.Keys
@@ -28,14 +37,21 @@ internal sealed class WikiPlugin(IReadOnlyDictionary<string, string> pages) : IE
     private TooltipProvider Preview()
     {
         var text = new TextBlock { MaxWidth = 280, TextWrapping = TextWrapping.Wrap };
-        return new TooltipProvider(new TooltipProviderOptions { Content = text, Offset = 6, Hover = new TooltipHover(Under) });
+        return new TooltipProvider(new TooltipProviderOptions
+        {
+            Content = text,
+            Offset = 6,
+            Hover = new TooltipHover(Under),
+        });
 
         HoverTarget? Under(EditorView view, int offset)
         {
             MarkdownDocument document = view.State.Document;
-            return document.NodesAt(offset).FirstOrDefault(node => node.Type == Wiki) is { } link
-                ? new HoverTarget(link.Range, () => text.Text = pages.GetValueOrDefault(document.Text.GetText(link.Content), "There is no such page yet."))
-                : null;
+            if (document.NodesAt(offset).FirstOrDefault(node => node.Type == Wiki) is not { } link)
+                return null;
+
+            string start = pages.GetValueOrDefault(document.Text.GetText(link.Content), "There is no such page yet.");
+            return new HoverTarget(link.Range, () => text.Text = start);
         }
     }
 }

@@ -8,7 +8,9 @@ namespace EditorTooltips;
 /// <summary>The editor to a screen reader: a text whose children are the headings, links and tasks in sight.</summary>
 internal sealed class EditorAutomationPeer : ControlAutomationPeer, IValueProvider
 {
-    /// <summary>The event carries the whole text. Past this length it waits for a pause, so that a key stays cheap.</summary>
+    /// <summary>
+    /// The event carries the whole text. Past this length it waits for a pause, so that a key stays cheap.
+    /// </summary>
     private const int LongText = 32 * 1024;
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);

@@ -8,7 +8,8 @@ using EditorTooltips.Documents;
 namespace EditorTooltips;
 
 /// <summary>A heading, a link or a task, to a screen reader.</summary>
-internal sealed class NodePeer(AutomationPeer editor, EditorView view, SyntaxNode first) : DrawnPeer(editor), IToggleProvider
+internal sealed class NodePeer(
+    AutomationPeer editor, EditorView view, SyntaxNode first) : DrawnPeer(editor), IToggleProvider
 {
     private const int LongestName = 500;
 
@@ -21,7 +22,8 @@ internal sealed class NodePeer(AutomationPeer editor, EditorView view, SyntaxNod
 
     private bool IsTask => _node.IsChecked is not null;
 
-    public static bool StandsFor(SyntaxNode node) => node.Type == Nodes.Heading || node.Type == Nodes.Link || node.IsChecked is not null;
+    public static bool StandsFor(SyntaxNode node) =>
+        node.Type == Nodes.Heading || node.Type == Nodes.Link || node.IsChecked is not null;
 
     public void Follow(Transaction transaction)
     {
@@ -104,6 +106,8 @@ internal sealed class NodePeer(AutomationPeer editor, EditorView view, SyntaxNod
     {
         MarkdownDocument document = view.State.Document;
         bool isFollowed = GetParent()!.GetChildren().Contains(this) && !view.IsClosed && _range.To <= document.Length;
-        return isFollowed ? document.NodesIn(_range).FirstOrDefault(node => (node.Type, node.Range.From) == Identity) : null;
+        return isFollowed
+            ? document.NodesIn(_range).FirstOrDefault(node => (node.Type, node.Range.From) == Identity)
+            : null;
     }
 }

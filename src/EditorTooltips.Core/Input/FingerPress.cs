@@ -41,7 +41,8 @@ internal sealed class FingerPress
 
     public void Move(PointerEventArgs e)
     {
-        if (_press is { } press && press.Finger == e.Pointer && ((Vector)(e.GetPosition(_page) - press.Point)).Length > Slip)
+        if (_press is { } press && press.Finger == e.Pointer
+            && ((Vector)(e.GetPosition(_page) - press.Point)).Length > Slip)
             Cancel();
     }
 

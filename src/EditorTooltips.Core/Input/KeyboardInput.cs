@@ -3,7 +3,9 @@ using EditorTooltips.Hosting;
 
 namespace EditorTooltips;
 
-/// <summary>Routes a key: to an input method if one is composing, then to props, the keymap, and last the editor's own keys.</summary>
+/// <summary>
+/// Routes a key: to an input method if one is composing, then to props, the keymap, and last the editor's own keys.
+/// </summary>
 internal sealed class KeyboardInput(
     Ctx ctx, ViewState shown, LivePlugins plugins, CaretMotion motion, CaretEdits edits, Typing typing, ChangeFlow flow)
 {
@@ -17,11 +19,15 @@ internal sealed class KeyboardInput(
     /// A handled key yields no text, so while composing only the keys that would act on something else are stopped.
     /// Those with a modifier pass: macOS offers them to us first, and to the input method only if we leave them.
     /// </summary>
-    private static bool MustStopWhileComposing(KeyEventArgs e) => e.KeyModifiers == KeyModifiers.None
-        && (e.Key is Key.Enter or Key.Escape or Key.Tab or Key.Back or Key.Delete || OwnKeys.MotionOf(e.Key, default) is not null);
+    private static bool MustStopWhileComposing(KeyEventArgs e) => e.KeyModifiers == KeyModifiers.None && Acts(e.Key);
+
+    private static bool Acts(Key key) =>
+        key is Key.Enter or Key.Escape or Key.Tab or Key.Back or Key.Delete
+        || OwnKeys.MotionOf(key, KeyModifiers.None) is not null;
 
     /// <summary>Some systems also report Escape, Backspace and their like as text.</summary>
-    private static bool IsControlKey(string text) => text is [var only] && char.IsControl(only) && only is not ('\t' or '\n');
+    private static bool IsControlKey(string text) =>
+        text is [var only] && char.IsControl(only) && only is not ('\t' or '\n');
 
     private void OnKeyDown(object? sender, KeyEventArgs e)
     {
@@ -46,7 +52,12 @@ internal sealed class KeyboardInput(
 
     private static bool Press(KeyEventArgs e, Key key)
     {
-        var plain = new KeyEventArgs { RoutedEvent = e.RoutedEvent, Key = key, KeyModifiers = e.KeyModifiers & KeyModifiers.Shift };
+        var plain = new KeyEventArgs
+        {
+            RoutedEvent = e.RoutedEvent,
+            Key = key,
+            KeyModifiers = e.KeyModifiers & KeyModifiers.Shift,
+        };
         ((InputElement)e.Source!).RaiseEvent(plain);
         return plain.Handled;
     }

@@ -32,8 +32,9 @@ internal static class OwnKeys
     };
 
     /// <summary>The key that one of macOS's Control keys stands for.</summary>
-    public static Key? PlainKeyFor(Key key, KeyModifiers modifiers) => modifiers != KeyModifiers.Control || !FollowsApple ? null : key switch
+    public static Key? PlainKeyFor(Key key, KeyModifiers modifiers) => key switch
     {
+        _ when modifiers != KeyModifiers.Control || !FollowsApple => null,
         Key.B => Key.Left,
         Key.F => Key.Right,
         Key.P => Key.Up,
@@ -44,8 +45,9 @@ internal static class OwnKeys
     };
 
     /// <summary>For the keys that delete all the way to an edge.</summary>
-    public static Motion? ReachOfDeletion(Key key, KeyModifiers modifiers) => !FollowsApple ? null : (key, modifiers) switch
+    public static Motion? ReachOfDeletion(Key key, KeyModifiers modifiers) => (key, modifiers) switch
     {
+        _ when !FollowsApple => null,
         (Key.Back, KeyModifiers.Meta) => Motion.RowStart,
         (Key.Delete, KeyModifiers.Meta) => Motion.RowEnd,
         (Key.K, KeyModifiers.Control) => Motion.ParagraphEnd,

@@ -42,7 +42,9 @@ internal sealed class SelectionHandle : Border
         double rest = reach - size;
         double Corner(bool isTop, bool isLeft) => isTop != isAbove && isLeft != leansLeft ? 0 : size / 2;
         _drop.Background = theme.Get(EditorTheme.Accent);
-        _drop.Margin = new Thickness(leansLeft ? rest : 0, isAbove ? rest : 0, leansLeft ? 0 : rest, isAbove ? 0 : rest);
-        _drop.CornerRadius = new CornerRadius(Corner(true, true), Corner(true, false), Corner(false, false), Corner(false, true));
+        _drop.Margin =
+            new Thickness(leansLeft ? rest : 0, isAbove ? rest : 0, leansLeft ? 0 : rest, isAbove ? 0 : rest);
+        _drop.CornerRadius =
+            new CornerRadius(Corner(true, true), Corner(true, false), Corner(false, false), Corner(false, true));
     }
 }

@@ -7,7 +7,8 @@ using EditorTooltips.Documents;
 namespace EditorTooltips;
 
 /// <summary>The two handles by which a finger moves the ends of a selection that a finger made.</summary>
-internal sealed class SelectionHandles(ViewState shown, PageView page, VisibleSelection selections, ChangeFlow flow, ThemeCache theme)
+internal sealed class SelectionHandles(
+    ViewState shown, PageView page, VisibleSelection selections, ChangeFlow flow, ThemeCache theme)
 {
     /// <summary>Made at the first touch, which most editors never get.</summary>
     private SelectionHandle[] _handles = [];
@@ -50,7 +51,8 @@ internal sealed class SelectionHandles(ViewState shown, PageView page, VisibleSe
     {
         TextSelection selection = shown.Selection;
         CaretPosition end = handle.IsStart ? new(selection.From) : new(selection.To, Upstream: true);
-        if (page.Geometry.FindCaret(end, 0) is not var (stop, row, _) || row.Bottom < 0 || row.Top > page.Viewport.Height)
+        if (page.Geometry.FindCaret(end, 0) is not var (stop, row, _) || row.Bottom < 0
+            || row.Top > page.Viewport.Height)
             return false;
 
         handle.PointAt(row, page.Viewport, leansLeft: handle.IsStart != stop.Cell.IsRightToLeft, theme);

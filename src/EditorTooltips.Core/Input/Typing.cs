@@ -13,7 +13,9 @@ internal sealed class Typing(
     private EditorState? _selectedByInputMethod;
     private (string Text, long Time)? _committedEarly;
 
-    /// <summary>To replace a selection, Windows and Android press Delete first. A link would go with its text.</summary>
+    /// <summary>
+    /// To replace a selection, Windows and Android press Delete first. A link would go with its text.
+    /// </summary>
     private Deletion? _deletion;
 
     public void Receive(string text)
@@ -24,7 +26,9 @@ internal sealed class Typing(
             Write(ClipboardTransfer.WithLineEndings(whole, shown.Document.LineEnding));
     }
 
-    /// <summary>Writes composing text before its input method has. If that then commits it too, it does not come twice.</summary>
+    /// <summary>
+    /// Writes composing text before its input method has. If that then commits it too, it does not come twice.
+    /// </summary>
     public void CommitEarly(string text)
     {
         Receive(text);
@@ -69,7 +73,8 @@ internal sealed class Typing(
             EditorState before = shown.State;
             if (!plugins.Handle(props => props.HandleTextInput, text))
             {
-                Transaction typed = room?.Document == shown.Document ? edits.TypeInPlaceOf(room, text) : edits.Type(text);
+                Transaction typed =
+                    room?.Document == shown.Document ? edits.TypeInPlaceOf(room, text) : edits.Type(text);
                 flow.Dispatch(typed.WithHistory(HistoryMode.Typing));
             }
 

@@ -4,7 +4,9 @@ using EditorTooltips.Testing;
 
 namespace EditorTooltips.Kit.Tests.Devices;
 
-/// <summary>Makes the calls that Avalonia's Android back end makes. It composes in the text itself, and keeps offsets.</summary>
+/// <summary>
+/// Makes the calls that Avalonia's Android back end makes. It composes in the text itself, and keeps offsets.
+/// </summary>
 internal sealed class AndroidKeyboard(TestEditor test)
 {
     private readonly TextInputMethodClient _client = test.Client();

@@ -29,7 +29,8 @@ public class FingerTests
     [MemberData(nameof(Modes))]
     public async Task A_scroll_takes_no_focus_and_never_becomes_a_long_press(EditorMode mode)
     {
-        await using TestEditor test = await Desk.OpenAsync("«x»" + string.Concat(Enumerable.Repeat("\n\nword", 60)), mode);
+        await using TestEditor test =
+            await Desk.OpenAsync("«x»" + string.Concat(Enumerable.Repeat("\n\nword", 60)), mode);
         test.Window.FocusManager.Focus(null);
         var finger = new Finger(test.Window);
         double x = test.RectOf("word").Center.X;

@@ -146,7 +146,8 @@ public class InputMethodTests
         test.Window.FlowDirection = FlowDirection.RightToLeft;
         test.Window.Settle();
 
-        Rect caret = test.Client().CursorRectangle.TransformToAABB(test.View.Control.TransformToVisual(test.Window).Value);
+        Rect caret =
+            test.Client().CursorRectangle.TransformToAABB(test.View.Control.TransformToVisual(test.Window).Value);
 
         Assert.Equal(test.RowsOf(test.View.State.Selection.Range)[0].X, caret.X, 1.5);
     }
@@ -168,7 +169,8 @@ public class InputMethodTests
     [InlineData(EditorMode.Live, 0, "a [日本](u) b")]
     [InlineData(EditorMode.Rich, 0, "a [日本](u) b")]
     [InlineData(EditorMode.Rich, 1000, "a 日本 b")]
-    public async Task The_Delete_before_a_composition_keeps_a_link_unless_a_person_pressed_it(EditorMode mode, int pause, string after)
+    public async Task The_Delete_before_a_composition_keeps_a_link_unless_a_person_pressed_it(
+        EditorMode mode, int pause, string after)
     {
         await using TestEditor test = await Desk.OpenAsync("a [«text»](u) b", mode);
 

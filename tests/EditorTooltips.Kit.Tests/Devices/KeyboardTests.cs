@@ -14,7 +14,8 @@ public class KeyboardTests
     [InlineData(Key.D2, "é", "## a")]
     [InlineData(Key.D3, "š", "### a")]
     [InlineData(Key.C, "с", "```\na\n```")]
-    public async Task Off_Windows_Ctrl_and_Alt_are_a_shortcut_whatever_the_layout_has_on_the_key(Key key, string symbol, string after)
+    public async Task Off_Windows_Ctrl_and_Alt_are_a_shortcut_whatever_the_layout_has_on_the_key(
+        Key key, string symbol, string after)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "There they are AltGr.");
         await using TestEditor test = await Desk.OpenAsync("a‸", EditorMode.Rich);

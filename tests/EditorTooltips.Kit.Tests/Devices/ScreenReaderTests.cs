@@ -32,7 +32,8 @@ public class ScreenReaderTests
     public async Task The_headings_links_and_tasks_in_sight_are_its_children(EditorMode mode)
     {
         string far = string.Concat(Enumerable.Repeat("\n\nword", 100)) + "\n\n# Far";
-        await using TestEditor test = await Desk.OpenAsync("‸x\n\n## A *title*\n\n[a link](u)\n\n- [ ] a **task**" + far, mode);
+        await using TestEditor test =
+            await Desk.OpenAsync("‸x\n\n## A *title*\n\n[a link](u)\n\n- [ ] a **task**" + far, mode);
         int changes = 0;
         PeerOf(test).ChildrenChanged += (_, _) => changes++;
         AutomationPeer[] peers = [.. PeerOf(test).GetChildren().Take(3)];
@@ -90,12 +91,14 @@ public class ScreenReaderTests
         Assert.EndsWith(", Address", heard[^1], StringComparison.Ordinal);
     }
 
-    private static AutomationPeer PeerOf(TestEditor test) => ControlAutomationPeer.CreatePeerForElement(test.View.Control);
+    private static AutomationPeer PeerOf(TestEditor test) =>
+        ControlAutomationPeer.CreatePeerForElement(test.View.Control);
 
     private static List<string> Listen(TestEditor test)
     {
         List<string> heard = [];
-        AutomationPeer region = PeerOf(test).GetChildren().Single(peer => peer.GetLiveSetting() != AutomationLiveSetting.Off);
+        AutomationPeer region =
+            PeerOf(test).GetChildren().Single(peer => peer.GetLiveSetting() != AutomationLiveSetting.Off);
         region.PropertyChanged += (_, _) => heard.Add(region.GetName());
         return heard;
     }

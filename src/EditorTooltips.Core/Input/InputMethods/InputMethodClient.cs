@@ -11,7 +11,9 @@ namespace EditorTooltips;
 /// <summary>Text that an input method is still composing, and its cursor within that.</summary>
 internal sealed record Composition(string Text, int Cursor);
 
-/// <summary>Talks to the system's input method. Composing text is only drawn, until it is committed as typed text.</summary>
+/// <summary>
+/// Talks to the system's input method. Composing text is only drawn, until it is committed as typed text.
+/// </summary>
 internal sealed class InputMethodClient : TextInputMethodClient
 {
     private readonly Ctx _ctx;
@@ -41,7 +43,9 @@ internal sealed class InputMethodClient : TextInputMethodClient
         };
     }
 
-    /// <summary>Not the page, which a right-to-left window does not mirror: back ends take the rectangle to be of either.</summary>
+    /// <summary>
+    /// Not the page, which a right-to-left window does not mirror: back ends take the rectangle to be of either.
+    /// </summary>
     public override Visual TextViewVisual => _host;
 
     public override bool SupportsPreedit => true;
@@ -54,7 +58,8 @@ internal sealed class InputMethodClient : TextInputMethodClient
     {
         get
         {
-            if (!_page.EnsureLayout() || _page.Geometry.CaretRow(_shown.Caret, _shown.Composition?.Cursor ?? 0) is not { } row)
+            if (!_page.EnsureLayout()
+                || _page.Geometry.CaretRow(_shown.Caret, _shown.Composition?.Cursor ?? 0) is not { } row)
                 return default;
 
             return row.WithWidth(1).TransformToAABB(_page.TransformToVisual(_host) ?? Matrix.Identity);
@@ -91,13 +96,17 @@ internal sealed class InputMethodClient : TextInputMethodClient
         _flow.Refresh();
     }
 
-    public override void ExecuteContextMenuAction(ContextMenuAction action) => _ctx.Get(EditorSlices.Commands).Execute(action switch
+    public override void ExecuteContextMenuAction(ContextMenuAction action)
     {
-        ContextMenuAction.Cut => CoreCommands.Cut,
-        ContextMenuAction.Copy => CoreCommands.Copy,
-        ContextMenuAction.Paste => CoreCommands.Paste,
-        _ => CoreCommands.SelectAll,
-    });
+        CommandKey command = action switch
+        {
+            ContextMenuAction.Cut => CoreCommands.Cut,
+            ContextMenuAction.Copy => CoreCommands.Copy,
+            ContextMenuAction.Paste => CoreCommands.Paste,
+            _ => CoreCommands.SelectAll,
+        };
+        _ctx.Get(EditorSlices.Commands).Execute(command);
+    }
 
     /// <summary>Ends a composition and keeps what shows of it, which in Korean is a finished syllable.</summary>
     public void Commit()

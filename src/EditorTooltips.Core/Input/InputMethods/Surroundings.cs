@@ -23,7 +23,9 @@ internal sealed class Surroundings(ViewState shown, PageView page)
 
     private int _editStart;
 
-    /// <summary>Where the input method believes the caret is after its last edit, which markup may have made untrue.</summary>
+    /// <summary>
+    /// Where the input method believes the caret is after its last edit, which markup may have made untrue.
+    /// </summary>
     private int? _believedCaret;
 
     public string Text
@@ -123,7 +125,8 @@ internal sealed class Surroundings(ViewState shown, PageView page)
 
         public int IndexOf(int offset) => Math.Clamp(Stop?.IndexOf(offset) ?? offset - Line.From, 0, Length);
 
-        public string Read(int from, int to) => Stop?.Cell.Text.Text[from..to] ?? Source.GetText(Start + from, Start + to);
+        public string Read(int from, int to) =>
+            Stop?.Cell.Text.Text[from..to] ?? Source.GetText(Start + from, Start + to);
 
         public SourceRange SourceOf(int from, int to) => Stop?.SourceOf(from, to) ?? new(Start + from, Start + to);
     }

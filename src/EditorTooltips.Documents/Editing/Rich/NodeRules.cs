@@ -6,7 +6,9 @@ internal static class NodeRules
     public static bool MayClose(Schema schema, char typed) =>
         NodesOf(schema).Any(node => node.Delimiters!.Closing[^1] == typed);
 
-    /// <summary>After <c>[[</c>, asterisks are about to be a name. A lone <c>$</c> is too often a price to count.</summary>
+    /// <summary>
+    /// After <c>[[</c>, asterisks are about to be a name. A lone <c>$</c> is too often a price to count.
+    /// </summary>
     public static bool IsOpen(Schema schema, string before) => NodesOf(schema)
         .Select(node => node.Delimiters!)
         .Any(pair => pair.Opening != pair.Closing && LastOf(pair.Opening, before) > LastOf(pair.Closing, before));
