@@ -91,6 +91,26 @@ public sealed class LatexTests
     }
 
     [AvaloniaFact]
+    public async Task Any_formula_is_drawn_or_says_why_not()
+    {
+        string[] pieces = """
+            x 1 { } {} ^ _ & ' \\ \frac \sqrt [ ] \left( \right. \sum \limits \hat \text{ \color{red} \! \over
+            \begin{matrix} \end{matrix} \begin{cases} \end{cases} \operatorname \kern-9em \overline 好 😀
+            """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        using SceneWindow scene = await OpenAsync();
+        var random = new Random(0);
+        for (int page = 0; page < 30; page++)
+        {
+            string[] formulas = [.. Enumerable.Range(0, 20).Select(_ => string.Join(' ', random.GetItems(pieces, 4)))];
+
+            scene.Load("‸a\n\n" + string.Join(", ", formulas.Select(tex => $"$`{tex}`$")));
+
+            Assert.Empty(scene.Failures);
+            Assert.All(formulas, tex => Assert.NotNull(scene.Named(tex)));
+        }
+    }
+
+    [AvaloniaFact]
     public async Task Inline_maths_sits_on_the_baseline_in_the_texts_colour_and_size()
     {
         using SceneWindow scene = await OpenAsync();
