@@ -8,9 +8,9 @@ using EditorTooltips.Testing;
 namespace EditorTooltips.Benchmarks;
 
 /// <summary>The Kit's control with every plugin, code colours included, and a toolbar that does not wait.</summary>
-internal sealed class KitSubject(Stage stage) : ISubject
+internal sealed class KitSubject(Stage stage, EditorMode mode = EditorMode.Rich) : ISubject
 {
-    public string Name => "EditorTooltips";
+    public string Name => $"{mode} mode";
 
     public MarkdownEditor Control { get; private set; }
 
@@ -21,13 +21,13 @@ internal sealed class KitSubject(Stage stage) : ISubject
     public bool IsCaretInView => View.GetRects(View.State.Selection.Range).Count > 0;
 
     /// <summary>Null while it is hidden.</summary>
-    private Visual Toolbar => stage.Window.GetVisualDescendants().FirstOrDefault(visual => visual.Classes.Contains("toolbar") && visual.IsEffectivelyVisible);
+    private Visual Toolbar => stage.Window.GetVisualDescendants().FirstOrDefault(visual => visual.Classes.Contains("toolbar") && !visual.Classes.Contains("table-toolbar") && visual.IsEffectivelyVisible);
 
     public void Open(string source)
     {
         var created = new DispatcherFrame();
-        Control = new MarkdownEditor { Markdown = source };
-        Control.EditorCreating += (_, editor) => editor.UseCodeHighlight().UseToolbar(new ToolbarOptions { Debounce = TimeSpan.Zero });
+        Control = new MarkdownEditor { Markdown = source, Mode = mode };
+        Control.EditorCreating += (_, editor) => editor.UseCodeHighlight().UseLatex().UseSvg().UseToolbar(new ToolbarOptions { Debounce = TimeSpan.Zero });
         Control.EditorCreated += (_, _) => created.Continue = false;
         Control.PluginFailed += (_, failure) => Environment.FailFast(failure.ToString());
         stage.Window.Content = Control;

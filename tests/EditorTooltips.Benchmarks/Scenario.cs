@@ -14,6 +14,7 @@ internal static partial class Scenario
         for (int round = 0; round < 2; round++)
         {
             Run(stage, new KitSubject(stage), "", source);
+            Run(stage, new KitSubject(stage, EditorMode.Live), "", source);
             Run(stage, new FloorSubject(stage), "", source);
         }
     }

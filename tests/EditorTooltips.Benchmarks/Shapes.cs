@@ -17,21 +17,25 @@ internal static class Shapes
         string definitions = Lines(5000, index => $"[label{index}]: https://example.com/{index}\n");
         string uses = Lines(20, index => $"See [label{index * 250}] here.\n\n");
         string longLine = Lines(20_000, _ => "some word ");
-        Console.WriteLine($"{"",-46}{"p50 ms",10}{"p99 ms",10}{"KB",10}");
+        Console.WriteLine($"{"",-50}{"p50 ms",10}{"p99 ms",10}{"KB",10}");
 
         var kit = new KitSubject(stage);
+        TypeIn("An ordinary key, in 1 MB", kit, SampleDocument.Make(1 << 20), ".\n\n");
         TypeIn("A list of 10,000 items", kit, Lines(10_000, index => $"- Item {index} with **bold** text\n"), "Item 5000");
         TypeIn("A table of 1,000 rows", kit, "| A | B |\n| - | - |\n" + Lines(1000, index => $"| row {index} | *cell* |\n"), "row 500");
         TypeIn("Beside a table of 1,000 rows", kit, "Text\n\n| A | B |\n| - | - |\n" + Lines(1000, index => $"| row {index} | *cell* |\n"), "Text");
         TypeIn("Above 5,000 link definitions", kit, uses + definitions, "See");
         TypeIn("Among 5,000 link definitions", kit, uses + definitions, "[label2");
         TypeIn("20,000 [", kit, new string('[', 20_000) + "end", "end");
-        TypeIn("A line of 200,000 characters", kit, longLine, "some", samples: 20);
-        TypeIn("The same on the floor", new FloorSubject(stage), longLine, "some", samples: 20);
+        TypeIn("A paragraph of 200,000 characters, at its start", kit, longLine, "some", samples: 50);
+        TypeIn("The same, in its middle", kit, longLine.Insert(100_000, "here "), "here", samples: 50);
+        TypeIn("The same, wrapped over 2,500 lines", kit, Lines(2500, _ => longLine[..79] + "\n"), "some", samples: 50);
+        TypeIn("The same in one line, on the floor", new FloorSubject(stage), longLine, "some", samples: 20);
 
-        foreach ((string name, string fence) in new[] { ("A fence opened on line 1 of 10 MB", "```"), ("The same, never closed", "~~~") })
+        foreach ((string name, string fence) in new[] { ("A fence opened on line 1 of 10 MB, Live", "```"), ("The same, never closed", "~~~") })
         {
             kit.Open($"{fence}\n{large}");
+            kit.Control.Mode = EditorMode.Live;
             kit.Jump(3);
             Print(name, stage.Sample(200, _ => kit.Type(fence[0]), before: _ => kit.View.Dispatch(kit.View.State.CreateTransaction().Delete(2, 3))));
             kit.Close();
@@ -50,7 +54,7 @@ internal static class Shapes
             kit.Open("");
             var model = new ContentControl { Tag = source };
             kit.Control.Bind(MarkdownEditor.MarkdownProperty, new ReflectionBinding(nameof(Control.Tag)) { Source = model });
-            kit.Jump(source.IndexOf("\n\n", source.Length / 2, StringComparison.Ordinal));
+            kit.Jump(source.IndexOf(".\n\n", source.Length / 2, StringComparison.Ordinal));
             Print($"Bound two ways, {source.Length >> 10:N0} KB", Scenario.Type(stage, kit));
             stage.Idle(TimeSpan.FromMilliseconds(400));
             Stage.Check(((string)model.Tag).Length == kit.Length, "The binding lags.");
@@ -88,5 +92,5 @@ internal static class Shapes
     }
 
     private static void Print(string name, Timing timing) =>
-        Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-46}{timing.P50,10:0.00}{timing.P99,10:0.00}{timing.AllocatedKB,10:0}"));
+        Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-50}{timing.P50,10:0.00}{timing.P99,10:0.00}{timing.AllocatedKB,10:0}"));
 }
