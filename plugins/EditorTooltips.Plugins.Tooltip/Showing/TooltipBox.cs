@@ -169,9 +169,12 @@ internal sealed class TooltipBox : IDisposable
     private void PassWheelOn(PointerWheelEventArgs e)
     {
         IEnumerable<Visual> within = (e.Source as Visual)?.GetSelfAndVisualAncestors().TakeWhile(visual => visual != Element.GetVisualParent()) ?? [];
-        if (e.Handled || within.Any(visual => visual is ScrollViewer { ScrollBarMaximum.Y: > 0 }) || _session.View.Control.FindDescendantOfType<ScrollViewer>()?.Content is not Control page)
+        if (e.Handled || within.Any(visual => visual is ScrollViewer { ScrollBarMaximum.Y: > 0 }))
             return;
 
+        // An editor as tall as its text has no scroll viewer of its own.
+        Control editor = _session.View.Control;
+        Control page = editor.FindDescendantOfType<ScrollViewer>()?.Content as Control ?? editor;
         _isHeld = false;
         e.Source = page;
         page.RaiseEvent(e);

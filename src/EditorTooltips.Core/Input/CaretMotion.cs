@@ -104,7 +104,7 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
 
     private CaretPosition Vertical(Stop stop, int row, double x)
     {
-        if (row >= 0 && row < stop.Cell.Rows.Count)
+        if (stop.Cell.RowAtIndex(row) is not null)
             return stop.Hit(row, x);
 
         bool up = row < 0;
@@ -117,7 +117,7 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
             return up ? stop.First : EndOfText(stop);
 
         Stop under = found.Cell.Place.IsGap ? found : found with { Cell = found.Passage.Layout.CellAt(x, includePrefix: false) };
-        return under.Hit(up ? under.Cell.Rows.Count - 1 : 0, x);
+        return under.Hit(up ? under.Cell.LastRowIndex : 0, x);
 
         static bool IsOnSameLevel(Stop one, Stop other) => one.Passage == other.Passage && !one.Cell.Place.IsGap && !other.Cell.Place.IsGap;
     }
@@ -138,7 +138,7 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
         double y = Math.Clamp(page.Geometry.CaretRow(shown.Caret)?.Center.Y ?? height / 2, 0, height);
 
         // An editor as tall as its text has no page of its own, but the scroll viewer around it has.
-        double outer = page.GetVisualAncestors().OfType<ScrollViewer>().ElementAtOrDefault(1)?.Viewport.Height ?? 0;
+        double outer = page.FindAncestorOfType<PageFrame>()?.FindAncestorOfType<ScrollViewer>()?.Viewport.Height ?? 0;
         double further = y + (direction * Stride(outer));
         if (outer > 0 && outer < height && further > 0 && further < height)
             return page.Geometry.CaretAt(new Point(x, further));

@@ -5,52 +5,58 @@ using Avalonia.Media.TextFormatting;
 
 namespace EditorTooltips;
 
-/// <summary>One wrapped row: the visible indices that it holds, and where it lies in its line.</summary>
-internal readonly record struct Row(TextLine Line, int Start, int End, double Top, double Height, double Baseline);
+/// <summary>A stretch of heights within a passage.</summary>
+internal readonly record struct Band(double Top, double Bottom)
+{
+    public static Band All { get; } = new(double.NegativeInfinity, double.PositiveInfinity);
 
-/// <summary>Visible text, wrapped into rows within one column. An ordinary line is a single cell.</summary>
+    public bool Contains(Band other) => Top <= other.Top && other.Bottom <= Bottom;
+}
+
+/// <summary>
+/// Visible text, wrapped into rows within one column. An ordinary line is a single cell. A very long text is wrapped
+/// only as far as someone asks, keeps the rows above an edit, and draws only those in sight.
+/// </summary>
 internal sealed class CellLayout
 {
-    private const int TabColumns = 4;
+    public const int LongText = 4000;
 
     private readonly List<Row> _rows = [];
+    private readonly RowFormat _format;
+    private readonly RowFormatter _formatter;
+    private bool _isComplete;
 
-    public CellLayout(CellText text, ResolvedStyle style, Point origin, double width, double rowHeight, TextAlignment alignment, bool isRightToLeft)
+    /// <param name="text">What it shows.</param>
+    /// <param name="format">How that wraps.</param>
+    /// <param name="x">Its left edge.</param>
+    /// <param name="sight">For a long text: what has to be drawn, and a cell that may have started with the same rows.</param>
+    public CellLayout(CellText text, RowFormat format, double x, (Band Band, CellLayout? Earlier)? sight = null)
     {
-        Text = text;
-        X = origin.X;
-        Width = width;
-        IsRightToLeft = isRightToLeft;
-        var paragraph = new Paragraph(style, alignment, isRightToLeft);
+        (Text, _format, X, Width) = (text, format, x, format.Width);
+        _formatter = new RowFormatter(text, format);
+        bool isLong = sight is not null && text.Text.Length > LongText && !text.Text.Contains(CellText.WidgetCharacter, StringComparison.Ordinal);
+        Drawn = isLong ? sight!.Value.Band : Band.All;
+        if (isLong && sight!.Value.Earlier is { } earlier && earlier._format == format)
+            KeepRowsOf(earlier);
+        if (!isLong || (_rows.Count == 0 && !_isComplete))
+            _isComplete = _formatter.AddRows(_rows, toEnd: !isLong);
 
-        // The baseline comes from the line's own face, so that a fallback font or a code span does not move it.
-        double above = Math.Round(((rowHeight - style.Ascent - style.Descent) / 2) + style.Ascent);
-        double top = origin.Y;
-        TextLineBreak? carry = null;
-        int start = 0;
-        do
-        {
-            TextLine line = TextFormatter.Current.FormatLine(text, start, width, paragraph, carry) ?? throw new InvalidOperationException("The text formatter gave no row.");
-            double baseline = above;
-            double below = rowHeight - above;
-            foreach (TextRun run in line.TextRuns)
-            {
-                if (run is WidgetRun || run.Properties?.FontRenderingEmSize > style.Size)
-                    (baseline, below) = (Math.Max(baseline, Math.Ceiling(line.Baseline)), Math.Max(below, Math.Ceiling(line.Height - line.Baseline)));
-            }
-
-            int end = Math.Min(start + Math.Max(1, line.Length), text.Text.Length);
-            _rows.Add(new Row(line, start, end, top, baseline + below, top + baseline));
-            (top, start, carry) = (top + baseline + below, end, line.TextLineBreak);
-        }
-        while (start < text.Text.Length || EndsInBreak(_rows[^1]));
-
-        Bottom = top;
+        WrapUntil(row => row.Bottom >= Drawn.Bottom);
+        Row last = _rows[^1];
+        Bottom = _isComplete ? last.Bottom : Math.Ceiling(format.Top + ((last.Bottom - format.Top) * text.Text.Length / last.End));
     }
 
     public CellText Text { get; }
 
-    public IReadOnlyList<Row> Rows => _rows;
+    public Row FirstRow => _rows[0];
+
+    /// <summary>The heights whose rows are drawn.</summary>
+    public Band Drawn { get; }
+
+    /// <summary>Whether <see cref="Bottom"/> was a guess, and the text has since been wrapped to its end or past that.</summary>
+    public bool IsMisjudged => _isComplete ? _rows[^1].Bottom != Bottom : _rows[^1].Bottom > Bottom;
+
+    public int LastRowIndex => RowOf(int.MaxValue);
 
     public double X { get; private set; }
 
@@ -58,9 +64,16 @@ internal sealed class CellLayout
 
     public double Bottom { get; }
 
-    public bool IsRightToLeft { get; }
+    public bool IsRightToLeft => _format.IsRightToLeft;
 
     public Place Place { get; set; }
+
+    /// <summary>Null past either end.</summary>
+    public Row? RowAtIndex(int row)
+    {
+        WrapUntil(_ => _rows.Count > row);
+        return row >= 0 && row < _rows.Count ? _rows[row] : null;
+    }
 
     public bool Holds(int offset) => Text.From <= offset && offset <= Text.To;
 
@@ -71,20 +84,20 @@ internal sealed class CellLayout
     public IEnumerable<Row> RowsOf(int from, int to, double top, double bottom)
     {
         (int start, int end) = (Text.IndexOf(from), Text.IndexOf(to));
-        for (int row = Math.Max(RowOf(start), RowAt(top)); start < end && row < _rows.Count; row++)
-        {
-            if (_rows[row].Start >= end || _rows[row].Top >= bottom)
-                yield break;
+        WrapUntil(row => row.End >= end || row.Bottom >= bottom);
+        if (start >= end || start >= _rows[^1].End)
+            yield break;
 
+        int first = Math.Max(RowOf(start), FindRow(row => row.Bottom > top || row.End >= end));
+        for (int row = first; row < _rows.Count && _rows[row].Start < end && _rows[row].Top < bottom; row++)
             yield return _rows[row];
-        }
     }
 
     public IEnumerable<(Control Control, Rect Bounds, int Offset)> Widgets()
     {
         for (int index = 0; (index = Text.Text.IndexOf(CellText.WidgetCharacter, index)) >= 0; index++)
         {
-            if (Text.GetTextRun(index) is not WidgetRun run)
+            if (Text.RunAt(index, Text.Text.Length) is not WidgetRun run)
                 continue;
 
             Row row = _rows[RowOf(index)];
@@ -97,7 +110,7 @@ internal sealed class CellLayout
     /// <param name="upstream">At a wrap, whether the end of the earlier row is meant.</param>
     public int RowOf(int index, bool upstream = false) => FindRow(row => upstream ? row.End >= index : row.End > index);
 
-    public int RowAt(double y) => FindRow(row => row.Top + row.Height > y);
+    public int RowAt(double y) => FindRow(row => row.Bottom > y);
 
     public double XOf(in Row row, int index) => X + row.Line.GetDistanceFromCharacterHit(new CharacterHit(index));
 
@@ -133,7 +146,7 @@ internal sealed class CellLayout
     public CaretPosition EndOf(int rowIndex)
     {
         int end = _rows[rowIndex].End;
-        return rowIndex == _rows.Count - 1 ? new CaretPosition(Text.To)
+        return RowAtIndex(rowIndex + 1) is null ? new CaretPosition(Text.To)
             : Text.Text[end - 1] == '\n' ? new CaretPosition(Text.OffsetBefore(end - 1))
             : new CaretPosition(Text.OffsetAfter(end), Upstream: true);
     }
@@ -154,7 +167,7 @@ internal sealed class CellLayout
 
     public void Draw(DrawingContext context)
     {
-        foreach (Row row in _rows)
+        foreach (Row row in _rows.Where(row => row.Bottom > Drawn.Top && row.Top < Drawn.Bottom))
         {
             double x = X + row.Line.Start;
             foreach (DrawableTextRun run in row.Line.TextRuns.OfType<DrawableTextRun>())
@@ -173,11 +186,29 @@ internal sealed class CellLayout
         _ => 0,
     };
 
-    /// <summary>After a break comes a row, even if it is empty.</summary>
-    private bool EndsInBreak(Row row) => row.End > row.Start && Text.Text[row.End - 1] == '\n';
+    /// <summary>A word that has become shorter may now fit into the row before its own.</summary>
+    private void KeepRowsOf(CellLayout earlier)
+    {
+        int same = Text.CommonStart(earlier.Text);
+        if (same == Text.Text.Length && same == earlier.Text.Text.Length)
+        {
+            _rows.AddRange(earlier._rows);
+            _isComplete = earlier._isComplete;
+            return;
+        }
+
+        _rows.AddRange(earlier._rows.TakeWhile(row => row.End < same).SkipLast(1));
+    }
+
+    private void WrapUntil(Func<Row, bool> reaches)
+    {
+        while (!_isComplete && !reaches(_rows[^1]))
+            _isComplete = _formatter.AddRows(_rows, toEnd: false);
+    }
 
     private int FindRow(Func<Row, bool> reaches)
     {
+        WrapUntil(reaches);
         int low = 0;
         int high = _rows.Count - 1;
         while (low < high)
@@ -187,25 +218,5 @@ internal sealed class CellLayout
         }
 
         return low;
-    }
-
-    private sealed class Paragraph(ResolvedStyle style, TextAlignment alignment, bool isRightToLeft) : TextParagraphProperties
-    {
-        public override FlowDirection FlowDirection => isRightToLeft ? FlowDirection.RightToLeft : FlowDirection.LeftToRight;
-
-        public override TextAlignment TextAlignment => alignment;
-
-        public override double LineHeight => double.NaN;
-
-        public override bool FirstLineInParagraph => true;
-
-        public override TextRunProperties DefaultTextRunProperties => style.Properties;
-
-        public override TextWrapping TextWrapping => TextWrapping.Wrap;
-
-        public override double Indent => 0;
-
-        // A fixed-width letter is about 0.6 of the font size wide.
-        public override double DefaultIncrementalTab => TabColumns * 0.6 * style.Size;
     }
 }

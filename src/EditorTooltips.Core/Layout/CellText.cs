@@ -1,4 +1,3 @@
-using System.Text;
 using Avalonia.Media.TextFormatting;
 using EditorTooltips.Documents;
 
@@ -8,12 +7,12 @@ namespace EditorTooltips;
 /// What shows of a stretch of source once it is decorated: the one map between source offsets and visible indices,
 /// which the caret, selection and deleting all read.
 /// </summary>
-internal sealed class CellText : ITextSource
+internal sealed class CellText
 {
     public const char WidgetCharacter = '\uFFFC';
 
     private readonly List<Piece> _pieces = [];
-    private readonly StringBuilder _text = new();
+    private readonly List<ReadOnlyMemory<char>> _shown = [];
     private readonly StyleSweep _styles;
     private int _reached;
 
@@ -36,8 +35,8 @@ internal sealed class CellText : ITextSource
         }
 
         AddSource(source, To);
-        Text = _text.ToString();
-        _text.Clear().Capacity = 0;
+        Text = _shown is [var only] ? only.ToString() : string.Create(_pieces.LastOrDefault().End, _shown, Concatenate);
+        _shown.Clear();
     }
 
     public int From { get; }
@@ -111,13 +110,30 @@ internal sealed class CellText : ITextSource
 
     public ResolvedStyle StyleAt(int index) => PieceAt(index).Style;
 
-    public TextRun GetTextRun(int textSourceIndex)
+    /// <summary>The text of one style from an index on, as if the text ended at a limit.</summary>
+    public TextRun RunAt(int index, int limit)
     {
-        if (textSourceIndex >= Text.Length)
+        if (index >= limit)
             return new TextEndOfParagraph();
 
-        Piece piece = PieceAt(textSourceIndex);
-        return piece.Run ?? new TextCharacters(Text.AsMemory(textSourceIndex, piece.End - textSourceIndex), piece.Style.Properties);
+        // A row that is kept over many edits must not keep each of their long texts.
+        Piece piece = PieceAt(index);
+        int length = Math.Min(limit, piece.End) - index;
+        ReadOnlyMemory<char> run = Text.Length > CellLayout.LongText ? Text.Substring(index, length).AsMemory() : Text.AsMemory(index, length);
+        return piece.Run ?? new TextCharacters(run, piece.Style.Properties);
+    }
+
+    /// <summary>How many characters look the same from the start of this text and of another.</summary>
+    public int CommonStart(CellText other)
+    {
+        int same = Text.AsSpan().CommonPrefixLength(other.Text);
+        foreach ((Piece mine, Piece theirs) in _pieces.Zip(other._pieces).TakeWhile(pair => pair.First.Start < same))
+        {
+            if (mine.Style != theirs.Style || mine.End != theirs.End)
+                return Math.Min(same, mine.Style != theirs.Style ? mine.Start : Math.Min(mine.End, theirs.End));
+        }
+
+        return same;
     }
 
     private void AddSource(string source, int until)
@@ -126,7 +142,7 @@ internal sealed class CellText : ITextSource
         {
             ResolvedStyle style = _styles.At(_reached, out int changesAt);
             int end = Math.Min(until, changesAt);
-            Add(source.AsSpan(_reached, end - _reached), new Piece(_reached, end, style) { IsSource = true });
+            Add(source.AsMemory(_reached, end - _reached), new Piece(_reached, end, style) { IsSource = true });
             _reached = end;
         }
     }
@@ -139,19 +155,31 @@ internal sealed class CellText : ITextSource
         {
             var piece = new Piece(_reached, end, _styles.At(_reached, out _));
             if (replacement is ShownWidget shown)
-                Add([WidgetCharacter], piece with { Run = makeRun(shown.Widget, piece.Style), IsAtom = shown.IsAtom });
+                Add($"{WidgetCharacter}".AsMemory(), piece with { Run = makeRun(shown.Widget, piece.Style), IsAtom = shown.IsAtom });
             else if (replacement is ShownText text)
-                Add(text.Text, text.Style is { } own ? piece with { Style = piece.Style.With(own) } : piece);
+                Add(text.Text.AsMemory(), text.Style is { } own ? piece with { Style = piece.Style.With(own) } : piece);
         }
 
         _reached = Math.Max(_reached, end);
     }
 
-    private void Add(ReadOnlySpan<char> shown, Piece piece)
+    private void Add(ReadOnlyMemory<char> shown, Piece piece)
     {
-        if (!shown.IsEmpty)
-            _pieces.Add(piece with { Start = _text.Length, End = _text.Length + shown.Length });
-        _text.Append(shown);
+        if (shown.IsEmpty)
+            return;
+
+        int start = _pieces.Count > 0 ? _pieces[^1].End : 0;
+        _pieces.Add(piece with { Start = start, End = start + shown.Length });
+        _shown.Add(shown);
+    }
+
+    private static void Concatenate(Span<char> text, List<ReadOnlyMemory<char>> parts)
+    {
+        foreach (ReadOnlyMemory<char> part in parts)
+        {
+            part.Span.CopyTo(text);
+            text = text[part.Length..];
+        }
     }
 
     private Piece PieceAt(int index) => _pieces[Search(index, static (piece, index) => piece.End > index)];

@@ -104,7 +104,7 @@ internal sealed class PassageArt
 
     private void AddOrnament(Ornament ornament, Rect bounds, bool scrolls)
     {
-        Row first = _layout.Cells[^1].Rows[0];
+        Row first = _layout.Cells[^1].FirstRow;
         Rect firstRow = bounds.WithY(first.Top).WithHeight(first.Height);
         _ornaments.Add((ornament, _plugins.AreaFor(bounds, firstRow, first.Baseline, _layout.Plan.IsRightToLeft), scrolls));
     }
@@ -145,7 +145,7 @@ internal sealed class PassageArt
         foreach (CellLayout cell in _layout.Cells)
         {
             (int start, int end) = (cell.Text.IndexOf(span.From), cell.Text.IndexOf(span.To));
-            foreach (Row row in cell.RowsOf(span.From, span.To, 0, double.PositiveInfinity))
+            foreach (Row row in cell.RowsOf(span.From, span.To, cell.Drawn.Top, cell.Drawn.Bottom))
             {
                 ResolvedStyle font = cell.Text.StyleAt(start);
                 foreach (Rect box in cell.Boxes(row, start, end))

@@ -22,14 +22,21 @@ internal sealed class PassageLayout
     /// <param name="column">Only its x and width count.</param>
     /// <param name="leastHeight">What the page gives any passage.</param>
     /// <param name="rent">Gives a widget's control, measured at a width.</param>
-    public PassageLayout(string source, PassagePlan plan, Rect column, double leastHeight, Func<Widget, ResolvedStyle, double, Control> rent)
+    /// <param name="sight">For a very long text: the heights that have to be drawn, and its cell before the last change.</param>
+    public PassageLayout(
+        string source,
+        PassagePlan plan,
+        Rect column,
+        double leastHeight,
+        Func<Widget, ResolvedStyle, double, Control> rent,
+        (Band, CellLayout?)? sight)
     {
         (_source, Plan, _column, _rent) = (source, plan, column, rent);
         double left = plan.ShowsPrefix ? AddPrefix() : plan.Left;
         if (plan.Columns.Count > 0)
             AddColumns(left);
         else
-            AddText(left);
+            AddText(left, sight);
 
         double top = plan.Edges.Top;
         double bottom = Math.Max(Math.Ceiling(_cells.Max(cell => cell.Bottom) + plan.SpaceAfter), top + leastHeight);
@@ -84,7 +91,7 @@ internal sealed class PassageLayout
     {
         CellLayout cell = StopOf(caret) ?? CellOf(caret.Offset);
         int index = Math.Min(cell.Text.IndexOf(caret.Offset) + advance, cell.Text.Text.Length);
-        Row row = cell.Rows[cell.RowOf(index, caret.Upstream)];
+        Row row = cell.RowAtIndex(cell.RowOf(index, caret.Upstream))!.Value;
         baseline = row.Baseline;
         return new Rect(cell.XOf(row, index), row.Top, 0, row.Height);
     }
@@ -100,18 +107,18 @@ internal sealed class PassageLayout
     {
         var range = new SourceRange(0, Plan.ContentStart);
         CellLayout prefix = Prefix = Measure(range, _column.X, double.PositiveInfinity, TextAlignment.Left, isRightToLeft: false);
-        double textWidth = prefix.Rows[0].Line.WidthIncludingTrailingWhitespace;
+        double textWidth = prefix.FirstRow.Line.WidthIncludingTrailingWhitespace;
         double left = Math.Max(Plan.Left, Math.Min(_column.X + textWidth, _column.Center.X));
         prefix.MoveTo(Mirror(_column.X, textWidth), Math.Max(1, left - _column.X - 1));
         _cells.Add(prefix);
         return left;
     }
 
-    private void AddText(double left)
+    private void AddText(double left, (Band, CellLayout?)? sight)
     {
         double width = Plan.Right - left;
         var range = new SourceRange(Plan.ContentStart, _source.Length);
-        _cells.Add(Measure(range, Mirror(left, width), width, Plan.Alignment ?? TextAlignment.Start, Plan.IsRightToLeft));
+        _cells.Add(Measure(range, Mirror(left, width), width, Plan.Alignment ?? TextAlignment.Start, Plan.IsRightToLeft, sight));
     }
 
     private void AddColumns(double left)
@@ -143,18 +150,16 @@ internal sealed class PassageLayout
     private CellLayout GapAt(int offset, double middle, PlaceKind kind)
     {
         var text = new CellText(_source, new SourceRange(offset, offset), Plan, (_, style) => new WidgetRun(new Control(), style.Properties));
-        var origin = new Point(Body.X, middle - GapReach);
-        return new CellLayout(text, Plan.Style, origin, Math.Max(1, Body.Width), 2 * GapReach, TextAlignment.Left, isRightToLeft: false)
-        {
-            Place = new Place(kind),
-        };
+        var format = new RowFormat(Plan.Style, middle - GapReach, Math.Max(1, Body.Width), 2 * GapReach, TextAlignment.Left, IsRightToLeft: false);
+        return new CellLayout(text, format, Body.X) { Place = new Place(kind) };
     }
 
-    private CellLayout Measure(SourceRange range, double x, double width, TextAlignment alignment, bool? isRightToLeft)
+    private CellLayout Measure(SourceRange range, double x, double width, TextAlignment alignment, bool? isRightToLeft, (Band, CellLayout?)? sight = null)
     {
         width = Math.Max(1, width);
         var text = new CellText(_source, range, Plan, (widget, style) => new WidgetRun(_rent(widget, style, width), style.Properties));
-        var origin = new Point(x, Plan.Edges.Top + Plan.SpaceBefore);
-        return new CellLayout(text, Plan.Style, origin, width, Plan.RowHeight, alignment, isRightToLeft ?? TextDirection.IsRightToLeft(text.Text));
+        double top = Plan.Edges.Top + Plan.SpaceBefore;
+        var format = new RowFormat(Plan.Style, top, width, Plan.RowHeight, alignment, isRightToLeft ?? TextDirection.IsRightToLeft(text.Text));
+        return new CellLayout(text, format, x, sight);
     }
 }

@@ -121,6 +121,6 @@ internal sealed class PageGeometry(PageView page)
     private double DistanceTo(Stop stop, double y)
     {
         y -= page.TopOf(stop.Passage);
-        return Math.Max(stop.Cell.Rows[0].Top - y, y - stop.Cell.Bottom);
+        return Math.Max(stop.Cell.FirstRow.Top - y, y - stop.Cell.Bottom);
     }
 }

@@ -17,9 +17,11 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private const int DenseSpacing = 256;
 
     private readonly ThemeCache _theme;
-    private readonly PagePainter _painter;
+    private readonly FillLayer _fills;
+    private readonly SelectionLayer _selection;
     private readonly ScrollAnchor _anchor;
     private Size? _available;
+    private SourceRange? _unmeasured;
     private bool _measuring;
     private bool _scrolled;
 
@@ -27,7 +29,8 @@ internal sealed class PageView : TextView, ILogicalScrollable
     {
         _theme = theme;
         _anchor = new ScrollAnchor(this);
-        _painter = new PagePainter(this, shown, theme);
+        _fills = new FillLayer(this, theme);
+        _selection = new SelectionLayer(this, shown, theme) { IsHitTestVisible = false };
         Geometry = new PageGeometry(this);
         Passages = new Passages(this, shown, decorator, theme, plugins);
         Stops = new CaretStops(Passages.Before, Passages.After);
@@ -41,6 +44,8 @@ internal sealed class PageView : TextView, ILogicalScrollable
         ((ILogicalScrollable)this).CanHorizontallyScroll = false;
         ElementGenerators.Add(Passages);
         LineTransformers.Add(Passages);
+        InsertLayer(_fills, KnownLayer.Selection, LayerInsertionPosition.Below);
+        InsertLayer(_selection, KnownLayer.Selection, LayerInsertionPosition.Replace);
         InsertLayer(Widgets, KnownLayer.Text, LayerInsertionPosition.Above);
         InsertLayer(Caret, KnownLayer.Caret, LayerInsertionPosition.Above);
         LogicalChildren.Add(Widgets);
@@ -65,6 +70,17 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     public Size Viewport => _available is { } size ? new Size(Bounds.Width > 0 ? Bounds.Width : DesiredSize.Width, double.IsInfinity(size.Height) ? DocumentHeight : size.Height) : default;
 
+    public double AvailableHeight => _available?.Height ?? 0;
+
+    /// <summary>Whether the height of each line is found out, and not guessed until it is in sight.</summary>
+    public bool KeepsAllHeights
+    {
+        get;
+        set => (field, _unmeasured) = (value, value ? AllText : null);
+    }
+
+    private static SourceRange AllText => new(0, int.MaxValue);
+
     public double BodySize => _theme.Body.Size;
 
     Size ILogicalScrollable.PageScrollSize => Viewport;
@@ -88,7 +104,11 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     public void Apply(ChangeSet changes, TextSnapshot after)
     {
+        // The base class would not notice that text below the viewport makes the page longer.
+        InvalidateMeasure();
         _anchor.Map(changes);
+        if (KeepsAllHeights)
+            MeasureLater(changes);
 
         // Renumbering a long list is thousands of edits side by side, and each would cost as much as a key.
         (int from, int to) = (changes[0].From, changes[^1].To);
@@ -109,8 +129,16 @@ internal sealed class PageView : TextView, ILogicalScrollable
     public void Refresh()
     {
         Passages.Revalidate();
-        InvalidateVisual();
+        _selection.Update();
         Caret.Restart();
+    }
+
+    /// <summary>Builds every line anew, as after a change of theme or mode.</summary>
+    public void Rebuild()
+    {
+        _unmeasured = KeepsAllHeights ? AllText : null;
+        _fills.InvalidateVisual();
+        Redraw();
     }
 
     /// <summary>The stop that holds a caret or is nearest to it, and the caret there. It may be out of sight.</summary>
@@ -143,10 +171,9 @@ internal sealed class PageView : TextView, ILogicalScrollable
         _scrolled = true;
     }
 
+    // The base class has this drawn again at each layout, so all that is drawn is in the layers.
     public override void Render(DrawingContext drawingContext)
     {
-        if (Document is not null)
-            _painter.Paint(drawingContext);
     }
 
     protected override Size MeasureOverride(Size availableSize)
@@ -160,13 +187,15 @@ internal sealed class PageView : TextView, ILogicalScrollable
         {
             double width = FitColumn(availableSize.Width);
             Widgets.DropResized();
-            _anchor.Settle(availableSize.Height);
-            Size size = base.MeasureOverride(availableSize);
+            MeasureOutOfSight();
+            Size size = MeasureInSight(availableSize);
             Passages.Forget();
             Widgets.DropUnused();
             if (_scrolled)
                 ((ILogicalScrollable)this).RaiseScrollInvalidated(EventArgs.Empty);
             _scrolled = false;
+            _fills.Update();
+            _selection.Update();
             Caret.InvalidateVisual();
             return size.WithWidth(width);
         }
@@ -188,6 +217,30 @@ internal sealed class PageView : TextView, ILogicalScrollable
     {
     }
 
+    private void MeasureLater(ChangeSet changes)
+    {
+        SourceRange earlier = _unmeasured ?? new SourceRange(changes[0].From, changes[0].From);
+        int end = Math.Min(Document.TextLength, Math.Max(earlier.To, changes[^1].To));
+        _unmeasured = new SourceRange(Math.Min(earlier.From, changes[0].From), changes.Map(end, Bias.After));
+    }
+
+    private void MeasureOutOfSight()
+    {
+        if (_unmeasured is { } range)
+            Passages.MeasureAll(range with { From = Math.Min(range.From, Document.TextLength) });
+        _unmeasured = null;
+    }
+
+    /// <summary>Only when the page has settled is it known which part of a very long passage is in sight.</summary>
+    private Size MeasureInSight(Size available)
+    {
+        const int mostRounds = 3;
+        _anchor.Settle(available.Height);
+        for (int round = 0; round < mostRounds && Passages.DropOutdated(); round++)
+            _anchor.Settle(available.Height, again: true);
+        return base.MeasureOverride(available);
+    }
+
     private double FitColumn(double available)
     {
         Thickness padding = _theme.Get(EditorTheme.PagePadding);
@@ -199,7 +252,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
         if (column != Passages.Column)
         {
             Passages.Column = column;
-            Redraw();
+            Rebuild();
         }
 
         Options.LineHeightFactor = _theme.Get(EditorTheme.FontSize);

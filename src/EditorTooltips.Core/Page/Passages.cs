@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Avalonia;
 using AvaloniaEdit.Document;
 using AvaloniaEdit.Rendering;
+using EditorTooltips.Documents;
 
 namespace EditorTooltips;
 
@@ -10,10 +11,16 @@ namespace EditorTooltips;
 internal sealed class Passages(PageView page, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins)
     : VisualLineElementGenerator, IVisualLineTransformer
 {
+    /// <summary>How far past the viewport a very long passage is drawn.</summary>
+    private const double Overhang = 60;
+
     private readonly List<Passage> _built = [];
 
     /// <summary>The lines after the first of each passage that has several. AvaloniaEdit must know that they take no room.</summary>
     private readonly List<(Passage Owner, CollapsedLineSection Section)> _collapsed = [];
+
+    /// <summary>The text of the last very long passage, whose rows the next version of it can keep.</summary>
+    private CellLayout? _lastLong;
 
     /// <summary>The x and width of the text.</summary>
     public Rect Column { get; set; }
@@ -48,8 +55,42 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
         }
 
         // A passage out of sight is not checked, so its lines come apart until it is built again. That moves all below it.
-        if (Expand(collapsed => collapsed.Owner.Visual.IsDisposed))
+        if (!page.KeepsAllHeights && Expand(collapsed => collapsed.Owner.Visual.IsDisposed))
             page.InvalidateMeasure();
+    }
+
+    /// <summary>Drops the very long passages that were drawn for another part of them, or whose height was misjudged.</summary>
+    /// <returns>Whether there was any.</returns>
+    public bool DropOutdated()
+    {
+        List<Passage> outdated = _built.FindAll(IsOutdated);
+        outdated.ForEach(passage => page.Redraw(passage.Visual));
+        return outdated.Count > 0;
+
+        bool IsOutdated(Passage passage)
+        {
+            CellLayout text = passage.Layout.Cells[^1];
+            if (text.Drawn == Band.All || passage.Visual.IsDisposed)
+                return false;
+
+            Band sight = SightOf(passage.Visual, 0);
+            var wanted = new Band(Math.Max(0, sight.Top), Math.Min(passage.Layout.Height, sight.Bottom));
+            return text.IsMisjudged || (wanted.Top < wanted.Bottom && !text.Drawn.Contains(wanted));
+        }
+    }
+
+    /// <summary>Builds each passage of a range once, after which AvaloniaEdit knows its height.</summary>
+    public void MeasureAll(SourceRange range)
+    {
+        for (DocumentLine? line = page.Document.GetLineByOffset(range.From); line is not null && line.Offset <= range.To;)
+        {
+            bool wasBuilt = page.GetVisualLine(line.LineNumber) is not null;
+            Passage passage = Of(line);
+            line = passage.Visual.LastDocumentLine.NextLine;
+            if (!wasBuilt && range.Length > CellLayout.LongText)
+                page.Redraw(passage.Visual);
+            Forget();
+        }
     }
 
     public void Forget() => _built.RemoveAll(passage => passage.Visual.IsDisposed);
@@ -79,7 +120,20 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_LastDocumentLine")]
     private static extern void SetLastLine(VisualLine visual, DocumentLine last);
 
-    private Passage StartingAt(DocumentLine line) => (Passage)page.GetOrConstructVisualLine(line).Elements[0];
+    private Passage StartingAt(DocumentLine line)
+    {
+        // An edit out of sight may have left the line among those that an earlier passage held.
+        if (page.KeepsAllHeights)
+            Expand(old => old.Section.Start is not { } first || (first.LineNumber <= line.LineNumber && line.LineNumber <= old.Section.End.LineNumber));
+        return (Passage)page.GetOrConstructVisualLine(line).Elements[0];
+    }
+
+    /// <summary>The viewport, from a line's top.</summary>
+    private Band SightOf(VisualLine visual, double overhang)
+    {
+        double top = page.VerticalOffset - page.GetVisualTopByDocumentLine(visual.FirstDocumentLine.LineNumber);
+        return new Band(top - overhang, top + page.AvailableHeight + overhang);
+    }
 
     private Passage Build(VisualLine visual)
     {
@@ -91,7 +145,10 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
             new PassagePlan(theme, decorations, Column),
             Column,
             theme.Body.Size,
-            (widget, style, width) => page.Widgets.Rent(widget, style, width, visual));
+            (widget, style, width) => page.Widgets.Rent(widget, style, width, visual),
+            length > CellLayout.LongText ? (SightOf(visual, Overhang), _lastLong) : null);
+        if (length > CellLayout.LongText)
+            _lastLong = layout.Cells[^1];
 
         var passage = new Passage(visual, length, decorations, layout, new PassageArt(layout, theme, plugins));
         Collapse(passage, visual.FirstDocumentLine, page.Document.GetLineByOffset(start + length));

@@ -17,6 +17,7 @@ internal sealed class ScrollAnchor(PageView page)
     private double _y;
     private double _scroll;
     private Target? _target;
+    private Target? _shown;
 
     public void Map(ChangeSet changes)
     {
@@ -31,9 +32,11 @@ internal sealed class ScrollAnchor(PageView page)
     public void Hold(CaretPosition caret, double y) => _target ??= new Target(caret, ScrollAlignment.Nearest, y);
 
     /// <summary>Chooses the scroll offset for the layout that is about to be made.</summary>
-    public void Settle(double viewport)
+    /// <param name="viewport">Its height.</param>
+    /// <param name="again">Whether this is another try for the same layout, which has the same target.</param>
+    public void Settle(double viewport, bool again = false)
     {
-        Target? target = _target;
+        Target? target = _shown = again ? _shown : _target;
         _target = null;
         if (double.IsInfinity(viewport) || viewport <= 0)
             return;

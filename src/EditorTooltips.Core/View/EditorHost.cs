@@ -3,7 +3,6 @@ using Avalonia.Automation;
 using Avalonia.Automation.Peers;
 using Avalonia.Controls;
 using Avalonia.Controls.Documents;
-using Avalonia.Controls.Primitives;
 
 namespace EditorTooltips;
 
@@ -29,13 +28,7 @@ internal sealed class EditorHost : Border
 
     protected override Type StyleKeyOverride => typeof(Border);
 
-    public void Show(PageView page) => Child = new ScrollViewer
-    {
-        Content = page,
-        HorizontalScrollBarVisibility = ScrollBarVisibility.Disabled,
-        VerticalScrollBarVisibility = ScrollBarVisibility.Auto,
-        BringIntoViewOnFocusChange = false,
-    };
+    public void Show(PageView page) => Child = new PageFrame(page);
 
     public void Apply(RootAttributes attributes)
     {

@@ -228,7 +228,10 @@ public sealed class EditorView
     internal void SetOptions(ViewOptions options)
     {
         if ((options.Mode, options.SourceMode) != (Options.Mode, Options.SourceMode))
+        {
             _page.HoldPlace(_shown.Caret);
+            _page.Rebuild();
+        }
 
         _shown.Options = options;
         Plugins.SetProps(State.Plugins, options.Props);
@@ -290,7 +293,7 @@ public sealed class EditorView
     private void Restyle()
     {
         _theme.Clear();
-        _page.Redraw();
+        _page.Rebuild();
     }
 
     private void OnApplied(Transaction transaction)

@@ -33,13 +33,17 @@ public class TableToolTests
     public async Task A_plugin_adds_a_button()
     {
         int runs = 0;
-        var item = new TableItem("sum", "Sum") { Action = _ => runs++ };
-        using SceneWindow scene = await SceneWindow.OpenAsync(editor => editor.Use(EditorPlugin.Create(new PluginMeta("sum"), ctx => ctx.AddItems(item))));
+        using SceneWindow scene = await SceneWindow.OpenAsync(editor => editor.Use(EditorPlugin.Create("sum", ctx =>
+        {
+            ctx.AddItems(new TableItem("sum", "Sum") { Action = AddUp });
+        })));
         scene.Load("| a‸ |\n|---|");
 
         await scene.PressAsync("Sum");
 
         Assert.Equal(1, runs);
+
+        void AddUp(EditorView view) => runs++;
     }
 
     [AvaloniaTheory]

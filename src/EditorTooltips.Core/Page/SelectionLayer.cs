@@ -5,8 +5,8 @@ using EditorTooltips.Documents;
 
 namespace EditorTooltips;
 
-/// <summary>Draws all that lies under the text: the page, line and span backgrounds, the selection and the placeholder.</summary>
-internal sealed class PagePainter(PageView page, ViewState shown, ThemeCache theme)
+/// <summary>Draws the selection and the placeholder. While there is neither, a key costs it nothing.</summary>
+internal sealed class SelectionLayer(PageView page, ViewState shown, ThemeCache theme) : Control
 {
     /// <summary>The stub that shows a selected line ending.</summary>
     private const double LineEndWidth = 6;
@@ -14,29 +14,28 @@ internal sealed class PagePainter(PageView page, ViewState shown, ThemeCache the
     /// <summary>How far the selection reaches around a picture or a block, which would otherwise cover it.</summary>
     private const double Halo = 3;
 
+    private bool _isBlank = true;
+
     private IBrush SelectionBrush => theme.Get(shown.HasFocus ? EditorTheme.Selection : EditorTheme.InactiveSelection);
 
-    public void Paint(DrawingContext context)
+    public void Update()
     {
-        context.FillRectangle(theme.Get(EditorTheme.Background), new Rect(page.Bounds.Size));
-        foreach (Passage passage in page.Visible.Where(passage => passage.Art.Fills.Count > 0))
-            Paint(context, passage, PaintFills);
+        bool wasBlank = _isBlank;
+        _isBlank = shown.Selection.IsEmpty && shown.Document.Length > 0;
+        if (!wasBlank || !_isBlank)
+            InvalidateVisual();
+    }
+
+    public override void Render(DrawingContext context)
+    {
         foreach (Passage passage in page.Visible.Where(IsSelected))
-            Paint(context, passage, PaintSelection);
+        {
+            using DrawingContext.PushedState moved = context.PushTransform(Matrix.CreateTranslation(0, page.TopOf(passage)));
+            using DrawingContext.PushedState? cut = passage.Art.Clip is { } clip ? context.PushClip(clip) : null;
+            PaintSelection(context, passage);
+        }
+
         PaintPlaceholder(context);
-    }
-
-    private static void PaintFills(DrawingContext context, Passage passage)
-    {
-        foreach (Fill fill in passage.Art.Fills)
-            context.DrawRectangle(fill.Brush, fill.Pen, fill.Shape);
-    }
-
-    private void Paint(DrawingContext context, Passage passage, Action<DrawingContext, Passage> paint)
-    {
-        using DrawingContext.PushedState moved = context.PushTransform(Matrix.CreateTranslation(0, page.TopOf(passage)));
-        using DrawingContext.PushedState? cut = passage.Art.Clip is { } clip ? context.PushClip(clip) : null;
-        paint(context, passage);
     }
 
     private bool IsSelected(Passage passage)
