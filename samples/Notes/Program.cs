@@ -61,7 +61,7 @@ internal static class Program
         var data = DataFolder.OfUser();
         StartUp.CompileAhead(data);
         using ServiceProvider services = NotesServices.Create(data).BuildServiceProvider();
-        return App.Configure().UsePlatformDetect().AfterSetup(builder =>
+        return App.Configure().UsePlatformDetect().UseFastestRenderer().AfterSetup(builder =>
         {
             MainWindow window = services.OpenWindow(file);
             ((IClassicDesktopStyleApplicationLifetime)builder.Instance!.ApplicationLifetime!).MainWindow = window;
