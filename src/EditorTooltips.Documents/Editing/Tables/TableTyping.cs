@@ -77,6 +77,10 @@ internal static partial class TableTyping
     [GeneratedRegex(@"(?<!\\)\|")]
     private static partial Regex BarePipe();
 
+    /// <summary>Nothing, a marker, a fence, a tag, a rule or a definition. Typing may bring any of them about.</summary>
+    [GeneratedRegex(@"^$|^([-+*]|\d+[.)]|#+)(\s|$)|^[>=<|]|^(```|~~~)|^[-*_:][-*_: ]*$|^\[.*\]:")]
+    private static partial Regex StartOfBlock();
+
     private static void Empty(TableSheet sheet, int row, int column)
     {
         if (!string.IsNullOrWhiteSpace(sheet.Rows[row].Cells[column]))
@@ -97,8 +101,7 @@ internal static partial class TableTyping
         string result = (document.GetText(Math.Min(cell.Content.From, range.From), range.From) + text + document.GetText(range.To, cell.Range.To)).Trim();
         bool lacksOpening = cell.From == row.From;
         bool lacksClosing = cell.Range.To == row.Range.To;
-        bool isPlain = result.Length > 0 && char.IsLetter(result[0]);
-        if (lacksOpening && !isPlain)
+        if (lacksOpening && StartOfBlock().IsMatch(result))
             return new ChangeSet(TextEdit.Insert(row.From, "| "));
         if (lacksClosing && !result.Any(char.IsLetterOrDigit))
             return new ChangeSet(TextEdit.Insert(row.Range.To, " |"));
