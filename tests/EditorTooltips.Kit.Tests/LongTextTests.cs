@@ -81,6 +81,8 @@ public class LongTextTests
 
         test.Press("Ctrl+End");
         Assert.InRange(test.RectOf("more").Bottom, 300, 600);
+        test.Type("\nlast");
+        Assert.InRange(test.RectOf("last").Bottom, 300, 600);
         test.View.ScrollTo(new SourceRange(0, 1));
         test.Window.Settle();
         Assert.InRange(test.RectOf("Number 0").Top, 0, 100);

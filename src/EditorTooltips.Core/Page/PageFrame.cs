@@ -19,6 +19,7 @@ internal sealed class PageFrame(PageView page) : Decorator
     private ScrollViewer? _scroller;
     private Rect _sight = new(0, 0, 0, 800);
     private (double Top, double Height) _placed;
+    private bool _isMeasuring;
 
     private bool IsWindow => page.KeepsAllHeights;
 
@@ -34,7 +35,9 @@ internal sealed class PageFrame(PageView page) : Decorator
         if (!IsWindow)
             return base.MeasureOverride(availableSize);
 
+        _isMeasuring = true;
         page.Measure(availableSize.WithHeight(WindowHeight));
+        _isMeasuring = false;
         return page.DesiredSize.WithHeight(page.DocumentHeight);
     }
 
@@ -76,11 +79,13 @@ internal sealed class PageFrame(PageView page) : Decorator
         {
             EffectiveViewportChanged += OnSightChanged;
             LayoutUpdated += OnLayoutUpdated;
+            page.VisualLinesChanged += OnPageMeasured;
         }
         else
         {
             EffectiveViewportChanged -= OnSightChanged;
             LayoutUpdated -= OnLayoutUpdated;
+            page.VisualLinesChanged -= OnPageMeasured;
             page.ScrollTo(0);
         }
     }
@@ -97,14 +102,16 @@ internal sealed class PageFrame(PageView page) : Decorator
     }
 
     /// <summary>The page has a height of its own, so the frame would not hear that the text has grown or the page has scrolled.</summary>
+    private void OnPageMeasured(object? sender, EventArgs e)
+    {
+        if (!_isMeasuring && _placed != (page.VerticalOffset, page.DocumentHeight))
+            InvalidateMeasure();
+    }
+
+    /// <summary>The page may have scrolled to a caret that nothing around it has followed.</summary>
     private void OnLayoutUpdated(object? sender, EventArgs e)
     {
-        if (page.Document is null)
-            return;
-
-        if (_placed != (page.VerticalOffset, page.DocumentHeight))
-            InvalidateMeasure();
-        else
+        if (page.Document is not null)
             CoverSight();
     }
 

@@ -79,6 +79,9 @@ internal sealed class PageView : TextView, ILogicalScrollable
         set => (field, _unmeasured) = (value, value ? AllText : null);
     }
 
+    /// <summary>As a window on a tall editor, how far the page has scrolled since its frame last placed it.</summary>
+    public Matrix PendingMove => Matrix.CreateTranslation(0, KeepsAllHeights ? VerticalOffset - Bounds.Y : 0);
+
     private static SourceRange AllText => new(0, int.MaxValue);
 
     public double BodySize => _theme.Body.Size;

@@ -126,7 +126,7 @@ public sealed class EditorView
         : null;
 
     /// <summary>More than a shift: in a right-to-left window the control is mirrored and the page is not.</summary>
-    private Matrix FromPage => _page.TransformToVisual(_host) ?? Matrix.Identity;
+    private Matrix FromPage => _page.PendingMove * (_page.TransformToVisual(_host) ?? Matrix.Identity);
 
     /// <summary>Applies a transaction, redraws, and updates the plugin views.</summary>
     /// <exception cref="InvalidOperationException">It was made for an older state, or the editor is destroyed.</exception>
