@@ -34,6 +34,8 @@ public sealed class BlockToolsPlugin : IEditorPlugin
                 Decorations = line => tools?.Decorate(line),
             },
         });
+        EditorCommand focusTools =
+            FocusTools.Define(_ => tools!.Images.Enter() || tools.Code.Enter(), _ => tools?.HasWork == true);
         ctx.Add(
             EditorSlices.CommandDefinitions,
             Define(MoveUp, (blocks, selection) => BlockMoves.Step(blocks, selection, down: false)),
@@ -42,9 +44,7 @@ public sealed class BlockToolsPlugin : IEditorPlugin
             Define(Delete, (blocks, _) => BlockMoves.Delete(blocks)),
             AddBelow.Define(AddAndOpenMenu, view => SelectedBlocks(view).Count > 0),
             OpenMenu.Define(_ => tools!.Menu.OpenByKey(), view => SelectedBlocks(view).Count > 0),
-            FocusTools.Define(
-                _ => tools!.Images.Enter() || tools.Code.Enter(),
-                _ => tools?.HasWork == true) with { WorksReadOnly = true },
+            focusTools with { WorksReadOnly = true },
             ImageCommands.Edit.Define(
                 _ => tools!.Images.OpenForm(),
                 view => tools?.Images.Selected is not null || view.Commands.CanExecute(EditingCommands.InsertImage)));

@@ -49,10 +49,8 @@ public sealed class SvgTests : IDisposable
     [InlineData("", "<rect width='1' height='1' fill='url(@/red.svg#r)' style='clip-path:URL(\"@/red.svg#r\")'/>")]
     [InlineData("", "<style>@import url(@/red.css);</style>")]
 
-    [
-        InlineData(
-            "", "<style>@\\69mport '@/red.css'; g { mask: \\75rl(@/red.svg#r) }</style><g><path d='M0 0h1v1'/></g>"),
-    ]
+    [InlineData(
+        "", "<style>@\\69mport '@/red.css'; g { mask: \\75rl(@/red.svg#r) }</style><g><path d='M0 0h1v1'/></g>")]
     [InlineData("", "<style>@font-face { font-family: f; src: url(@/f.ttf) }</style><text font-family='f'>a</text>")]
     [InlineData("", "<text><tref href='@/red.svg#r'/></text><script href='@/a.js'/>")]
     [InlineData("<?xml-stylesheet type='text/css' href='@/red.css'?>", "")]

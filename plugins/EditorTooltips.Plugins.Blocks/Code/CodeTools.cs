@@ -107,8 +107,8 @@ internal sealed class CodeTools : IPluginView
             || block.Range.To > _view.State.Document.Length
             || _view.GetRects(block.Content) is not [var row, ..])
             return new Rect(0, -1000, 0, 0);
-        return new Rect(
-            ToolParts.Column(_view).Right - BlockToolTheme.Spacing.Resolve(_view.Control) - 1, row.Y, 1, row.Height);
+        double right = ToolParts.Column(_view).Right - BlockToolTheme.Spacing.Resolve(_view.Control);
+        return new Rect(right - 1, row.Y, 1, row.Height);
     }
 
     private (TooltipProvider, ListNavigation, Button, TextBlock, Button) Build()

@@ -16,21 +16,21 @@ internal sealed class BlockDrag(EditorView view, BlockMarking marking) : IDispos
     /// <param name="click">Runs if it does not move.</param>
     public void Start(PointerPressedEventArgs press, Func<IReadOnlyList<SyntaxNode>> take, Action click) =>
         _gesture = new DragGesture(view, press)
-    {
-        Moved = point =>
         {
-            if (_drag is null)
+            Moved = point =>
             {
-                _drag = new EditorDrag(view, DropLine);
-                marking.Mark(_blocks = take());
-            }
+                if (_drag is null)
+                {
+                    _drag = new EditorDrag(view, DropLine);
+                    marking.Mark(_blocks = take());
+                }
 
-            _drag.MoveTo(point);
-        },
-        Dropped = (point, _) => Drop(point),
-        Clicked = _ => click(),
-        Ended = End,
-    };
+                _drag.MoveTo(point);
+            },
+            Dropped = (point, _) => Drop(point),
+            Clicked = _ => click(),
+            Ended = End,
+        };
 
     public void Dispose() => _gesture?.Dispose();
 
@@ -58,9 +58,8 @@ internal sealed class BlockDrag(EditorView view, BlockMarking marking) : IDispos
         if (view.GetOffsetAt(point) is not { } offset
             || BlockMoves.TargetAt(_blocks, NearestText(offset)) is not { } target)
             return null;
-        return (
-            target,
-            view.GetBlockRect(target.Range) is { } bounds ? point.Y > bounds.Center.Y : offset > target.Range.From);
+        Rect? bounds = view.GetBlockRect(target.Range);
+        return (target, After: bounds is null ? offset > target.Range.From : point.Y > bounds.Value.Center.Y);
     }
 
     /// <summary>From a blank line, the end of the block above.</summary>

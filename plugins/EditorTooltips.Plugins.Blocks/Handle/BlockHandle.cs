@@ -145,9 +145,8 @@ internal sealed class BlockHandle : IPluginView
             var caret =
                 TextSelection.Caret(document.LineAt(block.Range.From).Block?.Content.From ?? block.Content.From);
             bool caretSuffices = BlockMoves.Selected(document, caret).Contains(block);
-            _view.Dispatch(
-                _view.State.CreateTransaction()
-                    .Select(caretSuffices ? caret : new TextSelection(block.Range.From, block.Range.To)));
+            var whole = new TextSelection(block.Range.From, block.Range.To);
+            _view.Dispatch(_view.State.CreateTransaction().Select(caretSuffices ? caret : whole));
         }
 
         _view.Focus();

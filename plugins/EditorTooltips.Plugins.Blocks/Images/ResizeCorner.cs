@@ -133,8 +133,10 @@ internal sealed class ResizeCorner(EditorView view) : IDisposable
             },
         };
 
-        int WidthAt(Point point) =>
-            (int)Math.Round(
-                Math.Clamp(start.Width + point.X - grabbedAt, NarrowestImage, Math.Max(NarrowestImage, right - left)));
+        int WidthAt(Point point)
+        {
+            double widest = Math.Max(NarrowestImage, right - left);
+            return (int)Math.Round(Math.Clamp(start.Width + point.X - grabbedAt, NarrowestImage, widest));
+        }
     }
 }

@@ -31,17 +31,13 @@ internal static partial class Addresses
         ScriptScheme().IsMatch(string.Concat(address.Where(character => character > ' ').Take(16)));
 
 
-    [
-        GeneratedRegex(
-            "^(?:javascript|vbscript|livescript|data):", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant),
-    ]
+    [GeneratedRegex(
+        "^(?:javascript|vbscript|livescript|data):", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ScriptScheme();
 
 
-    [
-        GeneratedRegex(
-            "^data:image/(?:png|jpeg|gif|webp);base64,", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant),
-    ]
+    [GeneratedRegex(
+        "^data:image/(?:png|jpeg|gif|webp);base64,", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EmbeddedPicture();
 
     [GeneratedRegex(@"\p{Cc}")]

@@ -39,8 +39,8 @@ internal sealed class HtmlFragment
                 new HtmlParser(new HtmlParserOptions { OnCreated = new DepthGuard().OnCreated }).ParseDocument(html);
             if (page.Body is not { } body || IsTooDeep(body, MostLevels))
                 return null;
-            return new HtmlFragment(
-                body, isGoogleDocs: html.Contains("id=\"docs-internal-guid-", StringComparison.Ordinal));
+            bool isGoogleDocs = html.Contains("id=\"docs-internal-guid-", StringComparison.Ordinal);
+            return new HtmlFragment(body, isGoogleDocs);
         }
         catch (InvalidDataException)
         {

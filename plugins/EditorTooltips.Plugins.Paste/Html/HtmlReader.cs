@@ -80,6 +80,11 @@ internal sealed partial class HtmlReader(bool isGoogleDocs)
         return $"$`{Collapsible().Replace(tex, " ").Trim()}`$";
     }
 
+    private static bool IsCheckBox(IElement input) =>
+        string.Equals(input.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase);
+
+    private static bool? TickOf(IElement item) => item.GetAttribute("aria-checked") is { } tick ? tick == "true" : null;
+
     private static int? StartOf(IElement list)
     {
         if (list.LocalName != "ol")
@@ -148,8 +153,7 @@ internal sealed partial class HtmlReader(bool isGoogleDocs)
             case "img":
                 ReadImage(element, look, flow);
                 break;
-            case "input" when string.Equals(
-                element.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase):
+            case "input" when IsCheckBox(element):
                 _box ??= element.HasAttribute("checked");
                 break;
             case "math" when TexOf(element) is { } formula:
@@ -217,8 +221,7 @@ internal sealed partial class HtmlReader(bool isGoogleDocs)
 
             // Google Docs puts a sublist beside its item, not into it.
             if (child is IElement { LocalName: "li" } item && !IsUnseen(item))
-                list.Items.Add(
-                    new ListItem(blocks, item.GetAttribute("aria-checked") is { } state ? state == "true" : _box));
+                list.Items.Add(new ListItem(blocks, TickOf(item) ?? _box));
             else if (list.Items is [.., var last])
                 last.Blocks.AddRange(blocks);
             else

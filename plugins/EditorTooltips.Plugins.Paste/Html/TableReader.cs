@@ -30,11 +30,9 @@ internal sealed class TableReader(HtmlReader reader, Look look)
 
         List<List<IElement?>> places = rows.ConvertAll(Place);
         int width = places.Max(row => row.Count);
-        List<List<List<Run>>> grid =
-        [
-            .. places.Select(
-                (row, index) => ReadRow(row, index == 0 ? width : Math.Min(width, MostFilledColumns), index == 0)),
-        ];
+        int filledWidth = Math.Min(width, MostFilledColumns);
+        List<List<List<Run>>> grid = [ReadRow(places[0], width, isHeader: true)];
+        grid.AddRange(places.Skip(1).Select(row => ReadRow(row, filledWidth, isHeader: false)));
         List<ColumnAlignment> alignments =
             [.. Enumerable.Range(0, width).Select(column => AlignmentOf(places[0].ElementAtOrDefault(column)))];
         return [.. blocks, new TableBlock(grid, alignments)];
@@ -82,9 +80,10 @@ internal sealed class TableReader(HtmlReader reader, Look look)
 
     private List<List<Run>> ReadRow(List<IElement?> cells, int leastWidth, bool isHeader)
     {
-        List<List<Run>> row = cells.ConvertAll(
-            cell =>
-                cell is null ? [] : Runs.Flatten(reader.ReadContent(cell, LookOf(cell), new Flow(isTitle: isHeader))));
+        List<Run> RunsOf(IElement cell) =>
+            Runs.Flatten(reader.ReadContent(cell, LookOf(cell), new Flow(isTitle: isHeader)));
+
+        List<List<Run>> row = cells.ConvertAll(cell => cell is null ? [] : RunsOf(cell));
         while (row.Count < leastWidth)
             row.Add([]);
         return row;
@@ -92,10 +91,10 @@ internal sealed class TableReader(HtmlReader reader, Look look)
 
     private ColumnAlignment AlignmentOf(IElement? header) =>
         (header?.GetAttribute("align"), header is null ? null : reader.CssOf(header).TextAlign) switch
-    {
-        ("center", _) or (_, "center") => ColumnAlignment.Center,
-        ("right", _) or (_, "right") => ColumnAlignment.Right,
-        ("left", _) when header!.LocalName == "th" => ColumnAlignment.Left,
-        _ => ColumnAlignment.None,
-    };
+        {
+            ("center", _) or (_, "center") => ColumnAlignment.Center,
+            ("right", _) or (_, "right") => ColumnAlignment.Right,
+            ("left", _) when header!.LocalName == "th" => ColumnAlignment.Left,
+            _ => ColumnAlignment.None,
+        };
 }

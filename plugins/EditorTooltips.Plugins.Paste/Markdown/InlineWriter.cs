@@ -198,10 +198,7 @@ internal sealed partial class InlineWriter(Schema schema)
         }
         else if (run.Has(Format.Code) && !run.IsBlank)
         {
-            int end = EndOf(
-                at,
-                to,
-                next => next.Format == run.Format && next.Link == run.Link && next.Image is null && !next.IsBreak);
+            int end = EndOf(at, to, next => next with { Text = run.Text } == run && !next.IsBreak);
             _markdown.Append(Backticks.Span(string.Concat(_runs[at..Math.Max(end, at + 1)].Select(next => next.Text))));
             return Math.Max(end, at + 1);
         }

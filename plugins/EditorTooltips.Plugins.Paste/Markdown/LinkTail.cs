@@ -16,11 +16,12 @@ internal static partial class LinkTail
             : $"]({destination})";
     }
 
-    public static bool IsAutolink(Link link, string text) =>
-        link.Title is null
-            && (
-                (link.Address == text && WebAddress().IsMatch(text))
-                    || (link.Address == "mailto:" + text && Email().IsMatch(text)));
+    public static bool IsAutolink(Link link, string text)
+    {
+        bool isWebAddress = link.Address == text && WebAddress().IsMatch(text);
+        bool isEmail = link.Address == "mailto:" + text && Email().IsMatch(text);
+        return link.Title is null && (isWebAddress || isEmail);
+    }
 
     /// <summary>Escapes some punctuation, and whatever would be read as an escape or an entity.</summary>
     public static string Encode(string text, string special) => Encodable().Replace(text, match => match.Value switch

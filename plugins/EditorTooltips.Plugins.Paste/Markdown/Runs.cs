@@ -38,11 +38,11 @@ internal static class Runs
             while (to < runs.Count && AreJoined(first, runs[to]))
                 to++;
 
-            if (!IsText(first))
-                parts.Add(first);
+            string text = to == from + 1 ? first.Text : string.Concat(runs[from..to].Select(run => run.Text));
+            if (IsText(first))
+                AddApart(parts, first, text);
             else
-                AddApart(
-                    parts, first, to == from + 1 ? first.Text : string.Concat(runs[from..to].Select(run => run.Text)));
+                parts.Add(first);
         }
 
         return parts;

@@ -30,8 +30,8 @@ internal sealed class PictureShelf(EditorView view, Notice notice)
     public Task<string?> SaveAsync(string dataAddress, CancellationToken cancellation) => SaveAsync(() =>
     {
         string[] parts = dataAddress.Split(['/', ';', ','], 4);
-        return Task.FromResult(
-            new PastedPicture("image." + parts[1].ToLowerInvariant(), Convert.FromBase64String(parts[3])));
+        (string extension, string base64) = (parts[1].ToLowerInvariant(), parts[3]);
+        return Task.FromResult(new PastedPicture("image." + extension, Convert.FromBase64String(base64)));
     }, cancellation);
 
     /// <summary>A file that is under the document's folder already is not copied.</summary>

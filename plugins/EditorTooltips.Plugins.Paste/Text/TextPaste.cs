@@ -32,10 +32,12 @@ internal static class TextPaste
         return line.Length > 0 && line != text && IsAtEndOfBlock(view.State) ? view.Type(line) : null;
     }
 
-    private static bool IsAtEndOfBlock(EditorState state) =>
-        state.Document.LineAt(state.Selection.To).Block is not { } block
-        || state.Document.GetVisibleText(
-            block.Range with { From = Math.Min(state.Selection.To, block.Range.To) }) == "";
+    private static bool IsAtEndOfBlock(EditorState state)
+    {
+        int end = state.Selection.To;
+        int blockEnd = Math.Max(end, state.Document.LineAt(end).Block?.Range.To ?? end);
+        return state.Document.GetVisibleText(new SourceRange(end, blockEnd)).Length == 0;
+    }
 
     private static bool IsTable(string text, Schema schema) =>
         text.Contains('|', StringComparison.Ordinal)

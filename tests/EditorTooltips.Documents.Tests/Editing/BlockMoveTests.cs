@@ -65,10 +65,8 @@ public sealed class BlockMoveTests
     [InlineData("# a‸⏎b", "# a⏎⏎# a‸⏎b", "‸b", "# a⏎⏎‸⏎⏎b")]
     [InlineData("1. a‸⏎2. b", "1. a⏎2. a‸⏎3. b", "1. ‸b", "1. a⏎2. ‸⏎3. b")]
 
-    [
-        InlineData(
-            "> - [x] a⏎> - [x] b‸", "> - [x] a⏎> - [x] b⏎> - [x] b‸", "> - [x] a‸", "> - [x] a⏎> - [x] b⏎> - [ ] ‸"),
-    ]
+    [InlineData(
+        "> - [x] a⏎> - [x] b‸", "> - [x] a⏎> - [x] b⏎> - [x] b‸", "> - [x] a‸", "> - [x] a⏎> - [x] b⏎> - [ ] ‸")]
     [InlineData("only‸", "only⏎⏎only‸", "‸", "only⏎⏎‸")]
     public void A_block_is_duplicated_deleted_and_followed_by_a_new_one(
         string before, string duplicated, string deleted, string added)

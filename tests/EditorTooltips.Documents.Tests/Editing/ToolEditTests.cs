@@ -23,11 +23,9 @@ public sealed class ToolEditTests
 
     [Theory]
 
-    [
-        InlineData(
-            "‸![a \"b\"](<x y.png> \"t\")",
-            "«<img src=\"x y.png\" alt=\"a &quot;b&quot;\" title=\"t\" width=\"120\">»"),
-    ]
+    [InlineData(
+        "‸![a \"b\"](<x y.png> \"t\")",
+        "«<img src=\"x y.png\" alt=\"a &quot;b&quot;\" title=\"t\" width=\"120\">»")]
     [InlineData("a ‸<img align=right height='9' WIDTH=5 src=x />", "a «<img align=right width=\"120\" src=x />»")]
     [InlineData("‸![a](x)⏎*more*", "«<img src=\"x\" alt=\"a\" width=\"120\">» *more*")]
     [InlineData("‸![a](x)⏎# Next", "«<img src=\"x\" alt=\"a\" width=\"120\">»⏎⏎# Next")]

@@ -77,12 +77,10 @@ public sealed class HtmlPasteTests
 
     [AvaloniaTheory]
 
-    [
-        InlineData(
-            "HTML Format",
-            "utf-8",
-            "Version:0.9\r\nStartHTML:0000000097\r\nSourceURL:https://a.test\r\n<html><body><!--StartFragment--><b>é好</b><!--EndFragment--></body></html>\0junk"),
-    ]
+    [InlineData(
+        "HTML Format",
+        "utf-8",
+        "Version:0.9\r\nStartHTML:0000000097\r\nSourceURL:https://a.test\r\n<html><body><!--StartFragment--><b>é好</b><!--EndFragment--></body></html>\0junk")]
     [InlineData("public.html", "utf-8", "<b>é好</b>")]
     [InlineData("text/html", "utf-16", "\uFEFF<b>é好</b>")]
     [InlineData("text/html", "utf-16", "<b>é好</b>\0")]

@@ -62,11 +62,9 @@ public sealed class PictureTests
     [AvaloniaTheory]
     [InlineData(null, "Pictures cannot be added here.")]
 
-    [
-        InlineData(
-            "../outside",
-            "The picture could not be added: The image folder '../outside' is not under the document's folder."),
-    ]
+    [InlineData(
+        "../outside",
+        "The picture could not be added: The image folder '../outside' is not under the document's folder.")]
     public async Task Without_a_folder_to_write_in_a_message_says_so(string? folder, string message)
     {
         using SceneWindow scene = await SceneWindow.OpenAsync();
