@@ -49,6 +49,9 @@ internal sealed class PageView : TextView, ILogicalScrollable
         InsertLayer(Widgets, KnownLayer.Text, LayerInsertionPosition.Above);
         InsertLayer(Caret, KnownLayer.Caret, LayerInsertionPosition.Above);
         LogicalChildren.Add(Widgets);
+
+        // The pointer hits this layer, and only a logical child inherits DragDrop.AllowDrop.
+        LogicalChildren.Add(_fills);
         Document = document;
     }
 

@@ -105,6 +105,26 @@ public sealed class PictureTests
         Assert.False(scene.View.IsPointerSelecting);
     }
 
+    [AvaloniaTheory]
+    [InlineData("‸one", "ne", 0, "oXne")]
+    [InlineData("«one»", "ne", 0, "oXne")]
+    [InlineData("o‸ne", "ne", 0, "oXne")]
+    [InlineData("‸one", "one", 300, "oneX")]
+    [InlineData("‸a\n\n```\none\n```", "one", 300, "a\n\n```\noneX\n```")]
+    public async Task A_drop_is_taken_whatever_is_drawn_under_it(string before, string text, int further, string after)
+    {
+        using SceneWindow scene = await SceneWindow.OpenAsync();
+        scene.Load(before);
+        var data = new DataTransfer();
+        data.Add(DataTransferItem.CreateText("X"));
+        Point point = scene.StartOf(text) + new Point(further, 0);
+
+        scene.Window.DragDrop(point, RawDragEventType.DragEnter, data, DragDropEffects.Copy);
+        scene.Window.DragDrop(point, RawDragEventType.Drop, data, DragDropEffects.Copy);
+
+        Assert.Equal(after, scene.Text);
+    }
+
     [AvaloniaFact]
     public async Task A_picture_inside_pasted_html_goes_to_the_store()
     {
