@@ -13,7 +13,8 @@ internal sealed class ContextMenuPlugin : IEditorPlugin
 
     public PluginMeta Meta { get; } = new("Context menu", "EditorTooltips.Kit", "Surfaces");
 
-    public void Prepare(Ctx ctx) => ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = new PluginKey(Meta.Name), View = view => new Menu(view) });
+    public void Prepare(Ctx ctx) =>
+        ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = new PluginKey(Meta.Name), WaitsForUse = true, View = view => new Menu(view) });
 
     private sealed class Menu : IPluginView
     {

@@ -27,6 +27,7 @@ public sealed class BlockToolsPlugin : IEditorPlugin
         ctx.Inject(Options).Add(EditorSlices.PluginSpecs, new PluginSpec
         {
             Key = new PluginKey(Meta.Name),
+            WaitsForUse = true,
             View = view => tools = new Tools(view),
             Props = new EditorProps
             {

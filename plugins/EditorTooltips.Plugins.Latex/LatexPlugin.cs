@@ -37,6 +37,7 @@ public sealed class LatexPlugin : IEditorPlugin
         ctx.Add(EditorSlices.PluginSpecs, new PluginSpec
         {
             Key = new PluginKey(Meta.Name),
+            WaitsForUse = true,
             View = view => editor = new FormulaEditor(view),
             Props = new EditorProps
             {

@@ -37,9 +37,15 @@ public sealed class LinkPlugin : IEditorPlugin
         LinkPreviewView? preview = null;
         _form.Prepare(ctx);
         _preview.Prepare(ctx);
-        ctx.Set(_form.Key, new PluginSpec { View = view => form = new LinkFormView(view), Props = new() { Decorations = line => form?.Decorate(line) } });
+        ctx.Set(_form.Key, new PluginSpec
+        {
+            WaitsForUse = true,
+            View = view => form = new LinkFormView(view),
+            Props = new() { Decorations = line => form?.Decorate(line) },
+        });
         ctx.Set(_preview.Key, new PluginSpec
         {
+            WaitsForUse = true,
             View = view => preview = new LinkPreviewView(view, web, edit: link => form!.Open(link)),
             Props = new()
             {

@@ -27,6 +27,7 @@ public sealed class PastePlugin : IEditorPlugin
         {
             Key = new PluginKey(Meta.Name),
             Priority = Priority,
+            WaitsForUse = true,
             View = view => paste = new PasteView(view),
             Props = new EditorProps
             {

@@ -41,6 +41,7 @@ public sealed class SuggestionPlugin : IEditorPlugin
         SuggestionView? list = null;
         ctx.Inject(live).Set(_tooltip.Key, new PluginSpec
         {
+            WaitsForUse = true,
             View = view =>
             {
                 list = new SuggestionView(view, _options(view), Meta.Name);

@@ -21,8 +21,8 @@ public sealed class TablesPlugin : IEditorPlugin
         TableToolbar? toolbar = null;
         ctx.Inject(Options).Add(
             EditorSlices.PluginSpecs,
-            new PluginSpec { Key = new PluginKey("table toolbar"), View = view => toolbar = new TableToolbar(view) },
-            new PluginSpec { Key = new PluginKey("table grips"), View = view => new TableGrips(view) });
+            new PluginSpec { Key = new PluginKey("table toolbar"), WaitsForUse = true, View = view => toolbar = new TableToolbar(view) },
+            new PluginSpec { Key = new PluginKey("table grips"), WaitsForUse = true, View = view => new TableGrips(view) });
         ctx.Add(
             EditorSlices.CommandDefinitions,
             [.. TableEditing.Commands(), TableCommands.FocusToolbar.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true)]);

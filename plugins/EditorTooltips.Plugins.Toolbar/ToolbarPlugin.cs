@@ -25,6 +25,7 @@ public sealed class ToolbarPlugin : IEditorPlugin
         ctx.Add(EditorSlices.CommandDefinitions, Focus.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true) with { WorksReadOnly = true });
         ctx.Add(EditorSlices.Shortcuts, new Shortcut("Alt+F10", Focus), new Shortcut("Mod+OemPeriod", Focus));
 
-        void Apply(ToolbarOptions options) => ctx.Set(_tooltip.Key, new PluginSpec { View = view => toolbar = new ToolbarView(view, options) });
+        void Apply(ToolbarOptions options) =>
+            ctx.Set(_tooltip.Key, new PluginSpec { WaitsForUse = true, View = view => toolbar = new ToolbarView(view, options) });
     }
 }

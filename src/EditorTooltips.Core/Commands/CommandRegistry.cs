@@ -26,7 +26,11 @@ public sealed class CommandRegistry
         _view is { } view && Find(command) is { } found && (found.WorksReadOnly || view.IsEditable) && found.CanExecute(view, command.Argument);
 
     /// <summary>Runs it if it applies, and says whether it did. What the command throws reaches the caller.</summary>
-    public bool Execute(CommandCall command) => CanExecute(command) && Find(command)!.Execute(_view!, command.Argument);
+    public bool Execute(CommandCall command)
+    {
+        _view?.Plugins.NoteUse();
+        return CanExecute(command) && Find(command)!.Execute(_view!, command.Argument);
+    }
 
     /// <summary>On, off or mixed. Answers in a read-only editor too.</summary>
     public CommandActivity GetActivity(CommandCall command) => _view is { } view && Find(command) is { } found ? found.Activity(view, command.Argument) : default;

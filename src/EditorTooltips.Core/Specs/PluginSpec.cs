@@ -16,6 +16,12 @@ public sealed record PluginSpec
     /// <summary>Makes the part that lives beside the view, once for each editor. Its first update follows at once.</summary>
     public Func<EditorView, IPluginView>? View { get; init; }
 
+    /// <summary>
+    /// Whether, in a read-only editor, its view waits until that is first pointed at, focused, selected in or given a command.
+    /// Most messages of a chat never are. Default: false.
+    /// </summary>
+    public bool WaitsForUse { get; init; }
+
     /// <summary>Higher handles input first, and decorates last. Default: 0, and then the earlier plugin handles input first.</summary>
     public int Priority { get; init; }
 

@@ -56,6 +56,7 @@ public sealed class EditorView
         new DropInput(this, Plugins).Attach(_host);
 
         _host.ThemeChanged += Restyle;
+        _host.PointerEntered += (_, _) => Plugins.NoteUse();
         _host.FocusChanged += OnFocusChanged;
         _page.LaidOut += OnLaidOut;
         _flow.Applied += OnApplied;

@@ -11,6 +11,7 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
 {
     private readonly List<(PluginSpec Spec, IPluginView View)> _views = [];
     private PluginSpec[] _handling = [];
+    private bool _isInUse;
 
     public FailureReports Failures => failures;
 
@@ -32,15 +33,33 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
             failures.Guard(live.Spec.Name, "disposing its view", live.View.Dispose);
         }
 
-        foreach (PluginSpec spec in specs)
+        _isInUse |= shown.IsEditable || !shown.Selection.IsEmpty;
+        foreach (PluginSpec spec in specs.Where(spec => _isInUse || !spec.WaitsForUse))
         {
             if (spec.View is { } make && !shown.IsClosed && !_views.Exists(live => live.Spec == spec))
                 failures.Guard(spec.Name, "making its view", () => _views.Add((spec, make(view) ?? throw new InvalidOperationException("Its View function returned null."))));
         }
     }
 
+    /// <summary>Makes the views that have waited for someone to use the editor.</summary>
+    public void NoteUse()
+    {
+        if (_isInUse || shown.IsClosed)
+            return;
+
+        _isInUse = true;
+        SetViews(shown.State.Plugins);
+        UpdateViews(shown.State);
+    }
+
     public void UpdateViews(EditorState previous)
     {
+        if (!_isInUse && (shown.IsEditable || shown.HasFocus || previous.Selection != shown.Selection))
+        {
+            _isInUse = true;
+            SetViews(shown.State.Plugins);
+        }
+
         foreach ((PluginSpec Spec, IPluginView View) live in _views.ToArray())
         {
             if (_views.Exists(still => still.View == live.View))
@@ -72,6 +91,7 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
     /// <summary>Offers input to each handler until one takes it.</summary>
     public bool Handle<T>(Func<EditorProps, Func<EditorView, T, bool>?> pick, T input)
     {
+        NoteUse();
         foreach (PluginSpec spec in _handling)
         {
             EditorState before = shown.State;
