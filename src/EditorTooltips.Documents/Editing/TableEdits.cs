@@ -108,7 +108,7 @@ public static class TableEdits
 
     /// <summary>Takes the blank line beside it too.</summary>
     public static DocumentEdit? DeleteTable(MarkdownDocument document, TextSelection selection) =>
-        TableArea.Of(document, selection) is { } area ? RichJoins.Join(document, area.Table.Range) : null;
+        TableArea.Of(document, selection) is { } area ? BlockJoin.Of(document, area.Table.Range) : null;
 
     /// <summary>Moves the selected rows down, or up by less than 0. Null too if that would leave the table.</summary>
     public static DocumentEdit? MoveRows(MarkdownDocument document, TextSelection selection, int by) => Change(document, selection, (sheet, area) =>

@@ -133,18 +133,30 @@ internal sealed class BlockList
         {
             Level = first.Block?.Level ?? 0,
         };
+        // The shape is read from the origin, so that comes first.
         leaf.Origin = new LeafOrigin(first, last.Range.To, leaf.Shape());
-        leaf.Origin = leaf.Origin with { Shape = leaf.Shape(), Above = isFirst ? null : _lastRead };
-
-        // The frames of the leaves so far may have been changed, so what this one had is worked out from the source.
-        int opened = first.Prefixes.Count(prefix => prefix.Node.From < first.Range.From);
-        var asRead = new Leaf(leaf.Type, RichLines.ContainersOf(Document, first).Select((prefix, depth) => Frame.Read(prefix.Node, depth)));
-        leaf.Origin.Opening = asRead.Opening(first.IsBlank && opened == first.Prefixes.Count ? asRead : new Leaf(leaf.Type, asRead.Frames.Take(opened)));
-        leaf.Origin.Continuation = asRead.Continuation();
-        leaf.Origin.FollowsBlankLine = Document.LineBefore(first) is { } before && RichLines.IsSpacing(Document, before);
-        _lastRead = leaf.Origin;
+        (string opening, string continuation) = PrefixesAsRead(first, leaf.Type);
+        leaf.Origin = _lastRead = leaf.Origin with
+        {
+            Shape = leaf.Shape(),
+            Above = isFirst ? null : _lastRead,
+            Opening = opening,
+            Continuation = continuation,
+            FollowsBlankLine = Document.LineBefore(first) is { } before && RichLines.IsSpacing(Document, before),
+        };
         Leaves.Add(leaf);
         return leaf;
+    }
+
+    /// <summary>The frames of the leaves so far may have been changed, so these are read anew from the source.</summary>
+    private (string Opening, string Continuation) PrefixesAsRead(SourceLine first, SyntaxType type)
+    {
+        IReadOnlyList<LinePrefix> containers = RichLines.ContainersOf(Document, first);
+        var leaf = new Leaf(type, containers.Select((prefix, depth) => Frame.Read(prefix.Node, depth)));
+        int openedAbove = first.Prefixes.Count(prefix => prefix.Node.From < first.Range.From);
+        bool opensNothing = first.IsBlank && openedAbove == first.Prefixes.Count;
+        Leaf above = opensNothing ? leaf : new Leaf(type, leaf.Frames.Take(openedAbove));
+        return (leaf.Opening(above), leaf.Continuation());
     }
 
     private Frame FrameOf(LinePrefix prefix, int depth) =>

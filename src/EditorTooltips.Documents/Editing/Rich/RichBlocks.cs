@@ -19,10 +19,10 @@ internal static class RichBlocks
         if (keepsPlace && startsClosed && range.Contains(first!.Range))
         {
             edit = edit.Then(document, (changed, _) => RichEnter.OpenBeside(changed, first.From, above: true));
-            return edit.Then(document, (changed, caret) => RichJoins.Join(changed, new SourceRange(caret.Head, edit.Changes.Map(end, Bias.After)), keepsFirst: true));
+            return edit.Then(document, (changed, caret) => BlockJoin.Of(changed, new SourceRange(caret.Head, edit.Changes.Map(end, Bias.After)), keepsFirst: true));
         }
 
-        edit = edit.Then(document, (changed, _) => RichJoins.Join(changed, range with { To = end }, keepsFirst: false));
+        edit = edit.Then(document, (changed, _) => BlockJoin.Of(changed, range with { To = end }, keepsFirst: false));
         bool startsInside = startsClosed && range.From > first!.From && range.From < first.Range.To;
         return startsInside ? edit.Then(document, (changed, _) => DeletePart(changed.LineAt(range.From).Block!, range with { To = first!.Range.To })) : edit;
     }

@@ -1,6 +1,6 @@
 namespace EditorTooltips.Documents;
 
-/// <summary>What Backspace and Delete do at the edge of a block, and what is left of blocks that a selection runs through.</summary>
+/// <summary>What Backspace and Delete do at the edge of a block.</summary>
 internal static class RichJoins
 {
     public static DocumentEdit Backspace(MarkdownDocument document, int caret)
@@ -18,7 +18,7 @@ internal static class RichJoins
         else if (above is { IsEmptyParagraph: true } && !above.OpensFrame(list.Above(above) ?? ContextOf(above)))
             return RemoveEmpty(document, above.Origin!.Start, towardsStart: false);
         else if (above is { IsText: true } && leaf.IsText)
-            return Join(document, new SourceRange(EndOf(above), caret));
+            return BlockJoin.Of(document, new SourceRange(EndOf(above), caret));
         else
             return Approach(list, leaf, above, forward: false, caret);
         return list.Write();
@@ -30,75 +30,10 @@ internal static class RichJoins
         Leaf leaf = list.First;
         Leaf? below = list.Below(leaf);
         if (below is { IsText: true } && leaf.IsText)
-            return Join(document, new SourceRange(caret, StartOf(below)));
+            return BlockJoin.Of(document, new SourceRange(caret, StartOf(below)));
 
         return Approach(list, leaf, below?.Type == Nodes.Alert ? list.Below(below) : below, forward: true, caret);
     }
-
-    /// <summary>
-    /// Deletes from one block into another, and joins what is left of the last to the first. Code and tables that are
-    /// only partly selected stay as they are here.
-    /// </summary>
-    public static DocumentEdit Join(MarkdownDocument document, SourceRange range, bool keepsFirst = false)
-    {
-        var list = new BlockList(document, range);
-        (Leaf first, Leaf last) = (list.First, list.Last);
-        Leaf? after = list.Below(last);
-        Leaf? head = first.IsText ? first : null;
-        Leaf? tail = last.IsText ? last : null;
-        RichText? headText = head is null ? null : Before(list.TextOf(head, range.From), range.From);
-        RichText? tailText = tail is null ? null : After(list.TextOf(tail, range.To), range.To);
-
-        int start = list.Leaves.IndexOf(first);
-        List<Leaf> touched = list.Leaves[start..(list.Leaves.IndexOf(last) + 1)];
-        HashSet<Leaf> gone = [.. touched.Where(leaf => leaf != head && leaf != tail && Goes(leaf, range))];
-
-        // With nothing left of the first block's text, the last keeps its own type and tick.
-        bool isHeadEmptied = head != tail && headText?.Atoms.TrueForAll(TextLayout.IsSpace) == true;
-        bool isLastLeft = tail is null ? !gone.Contains(last) : head is not null && !IsPlaceToFill(list, head);
-        bool keepsLast = !keepsFirst && isHeadEmptied && isLastLeft;
-        bool joins = head is not null && tail is not null && head != tail && !keepsLast;
-        if (keepsLast || joins)
-            gone.Add(keepsLast ? head! : tail!);
-        if (head is not null && !keepsLast)
-            SetText(head, joins ? headText!.Then(tailText!) : headText!, list);
-        if (tail is not null && tail != head && !joins)
-            SetText(tail, tailText!.Slice(Math.Max(0, tailText.Atoms.FindIndex(atom => !TextLayout.IsEmptyRoom(atom))), tailText.Count), list);
-
-        Leaf? next = touched.Skip(1).Append(after).FirstOrDefault(leaf => leaf is not null && !gone.Contains(leaf));
-        list.Leaves.RemoveAll(gone.Contains);
-        Levels.MendOrphans(list, next, joins);
-        list.Caret = head is not null && !keepsLast ? (head, headText!.Count) : CaretAfterRemoval(list, first, next, gone.Contains(first));
-        return list.Write();
-    }
-
-    private static (Leaf, int)? CaretAfterRemoval(BlockList list, Leaf first, Leaf? next, bool isFirstGone)
-    {
-        if (!isFirstGone)
-            return (first, 0);
-        if (next is { IsText: true })
-            return (next, 0);
-
-        Leaf? previous = next is null ? list.Leaves.LastOrDefault() : list.Above(next);
-        if (previous is { IsText: true })
-            return (previous, (previous.Text ??= list.TextOf(previous)).Count);
-
-        return next is not null ? (next, 0) : previous is null ? null : (list.InsertBelow(previous, Leaf.EmptyParagraph(previous.Frames)), 0);
-    }
-
-    /// <summary>An item or heading that was empty all along takes the next block's text, as a paragraph with text would.</summary>
-    private static bool IsPlaceToFill(BlockList list, Leaf leaf) =>
-        leaf.HasNoText && (leaf.Type == Nodes.Heading || (leaf.Innermost is { IsItem: true } && leaf.OpensFrame(list.Above(leaf))));
-
-    private static void SetText(Leaf leaf, RichText text, BlockList list) => leaf.Text = text with { Original = list.TextOf(leaf).Inline };
-
-    private static RichText Before(RichText text, int offset) => text.Slice(0, text.Inline.IndexAt(offset));
-
-    private static RichText After(RichText text, int offset) =>
-        text.Slice(text.Atoms.FindLastIndex(atom => atom.Source.From < offset) + 1, text.Count);
-
-    private static bool Goes(Leaf leaf, SourceRange range) =>
-        leaf.Node is not { } node || (range.Contains(node.Range) && !RichHtml.SplitsElement(node, range));
 
     private static bool IsEmptyCode(Leaf leaf) => leaf.Type == Nodes.CodeBlock && RichCode.TextOf(leaf.Node!).IsEmpty;
 

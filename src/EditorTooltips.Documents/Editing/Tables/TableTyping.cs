@@ -41,18 +41,23 @@ internal static partial class TableTyping
     /// <summary>Empties what a selection that runs out of a table holds of it.</summary>
     public static DocumentEdit EmptyCells(SyntaxNode table, SourceRange range)
     {
-        MarkdownDocument document = table.Document;
-        DocumentEdit edit = DocumentEdit.Select(TextSelection.Caret(Math.Max(range.From, TableRows.TextOf(table).From)));
-        SourceRange[] parts = [.. TableRows.In(table, range).SelectMany(TableRows.CellsOf).Where(cell => cell.Content.Overlaps(range)).Select(cell => cell.Content.Clip(range))];
-        TextSelection first = edit.Selection;
+        SourceRange[] parts =
+        [
+            .. TableRows.In(table, range).SelectMany(TableRows.CellsOf)
+                .Where(cell => cell.Content.Overlaps(range))
+                .Select(cell => cell.Content.Clip(range)),
+        ];
+        int start = Math.Max(range.From, TableRows.TextOf(table).From);
+        DocumentEdit edit = DocumentEdit.Select(TextSelection.Caret(start));
         foreach (SourceRange part in parts.Reverse())
         {
-            // Outer pipes may be added at the start of the row, so each part is found again from its end.
-            DocumentEdit done = edit;
-            edit = edit.Then(document, (changed, _) => RichEdits.Type(changed, new TextSelection(done.Changes.Map(part.From), done.Changes.Map(part.To, Bias.Before)), "", []));
+            // An earlier step may have added an outer pipe at the row's start.
+            var moved = new TextSelection(edit.Changes.Map(part.From), edit.Changes.Map(part.To, Bias.Before));
+            edit = edit.Then(table.Document, (changed, _) => RichEdits.Type(changed, moved, "", []));
         }
 
-        return parts is [var part0, ..] && part0.From == first.From ? edit : edit with { Selection = TextSelection.Caret(edit.Changes.Map(first.Head, Bias.Before)) };
+        bool startsInText = parts is [var first, ..] && first.From == start;
+        return startsInText ? edit : edit with { Selection = TextSelection.Caret(edit.Changes.Map(start, Bias.Before)) };
     }
 
     /// <summary>After an edit within a cell, escapes any pipe that it bared, and pads the cell to its column again.</summary>
@@ -63,7 +68,7 @@ internal static partial class TableTyping
 
         string text = cell.Document.Text.Apply(edit.Changes).GetText(cell.From, cell.Range.To + edit.Changes.Growth);
         List<TextEdit> fixes = [.. BarePipe().Matches(text).Select(pipe => TextEdit.Insert(cell.From + pipe.Index, "\\"))];
-        fixes.AddRange(Padding(cell, text, new string(' ', fixes.Count), edit.Selection.To - cell.From));
+        fixes.AddRange(CellPadding.Restore(cell, text, escapes: fixes.Count, caret: edit.Selection.To - cell.From));
 
         var changes = new ChangeSet(fixes);
         TextSelection old = edit.Selection;
@@ -108,32 +113,5 @@ internal static partial class TableTyping
 
         bool endsInBackslash = !lacksClosing && range.To == cell.Range.To && result.EndsWith('\\');
         return endsInBackslash ? new ChangeSet(TextEdit.Insert(cell.Range.To, " ")) : ChangeSet.Empty;
-    }
-
-    private static IEnumerable<TextEdit> Padding(SyntaxNode cell, string text, string escapes, int caret)
-    {
-        SyntaxNode row = cell.Parent!;
-        int end = cell.From + text.Length;
-        if (cell.Range.To == row.Range.To)
-            yield break;
-
-        // Spaces before the caret have just been typed, and one space on each side is no padding.
-        int least = text.StartsWith(' ') || text.EndsWith(' ') || text.EndsWith('\\') ? 1 : 0;
-        int spareAfter = text.Length - Math.Max(text.TrimEnd(' ').Length, Math.Min(caret, text.Length)) - least;
-        int spareBefore = string.IsNullOrWhiteSpace(text) ? 0 : Math.Min(caret, text.Length - text.TrimStart(' ').Length) - 1;
-        bool wasClosedTight = cell.Document.Text[cell.Range.To - 1] != ' ' && !cell.Content.IsEmpty && !text.EndsWith('\\');
-        int column = row.Children.TakeWhile(other => other != cell).Count();
-        string measured = (cell.From == row.From ? " " : "") + text + escapes;
-        int lack = ColumnWidths.Of(row.Parent!)?.Lack(measured, column) ?? 0;
-
-        int after = Math.Max(lack, wasClosedTight ? Math.Min(0, -spareAfter) : -spareAfter);
-        bool isPaddedBefore = spareBefore > 0 && spareAfter <= 0 && lack > 0;
-        if (isPaddedBefore)
-            yield return TextEdit.Insert(cell.From, new string(' ', lack));
-        else
-            yield return after >= 0 ? TextEdit.Insert(end, new string(' ', after)) : new TextEdit(end + after, end, "");
-
-        if (lack < after && spareBefore > 0)
-            yield return new TextEdit(cell.From, cell.From + Math.Min(spareBefore, after - lack), "");
     }
 }
