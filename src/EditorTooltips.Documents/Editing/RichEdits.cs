@@ -106,6 +106,8 @@ public static partial class RichEdits
         SyntaxNode? block = BlockAt(document, range.From);
         if (block is not null && block.Range.Contains(range) && ReadmeHtml.PartsOf(block) is { } parts)
             return RichHtml.Copy(block, parts, range);
+        if (RichHtml.EdgeWithin(document, range) is { } edge)
+            return Copy(document, range with { To = edge }) + Copy(document, range with { From = edge });
         if (block is not null && block.Type == Nodes.CodeBlock && RichCode.TextOf(block).Contains(range))
             return string.Join(document.LineEnding, VisibleText.VerbatimLines(block, range));
         if (TextBlocks.At(document, range.From) is not { } textBlock || !textBlock.Content.Contains(range))
@@ -180,8 +182,15 @@ public static partial class RichEdits
     private static bool IsRuleOrPicture(SyntaxNode block) =>
         block.Type == Nodes.Rule || (block.Type == Nodes.HtmlBlock && ImageTag.At(block.Document, block.From) is not null);
 
-    private static bool IsWholeBlock(SyntaxNode? block, SourceRange range) =>
-        block is not null && !RichLines.IsText(block) && range.Contains(block.Range) && !RichHtml.SplitsElement(block, range);
+    private static bool IsWholeBlock(SyntaxNode? block, SourceRange range)
+    {
+        if (block is null || RichLines.IsText(block) || !range.Contains(block.Range))
+            return false;
+
+        // Indented code has nothing but its text, which may go while the block stays.
+        bool isIndentedCode = block.Type == Nodes.CodeBlock && !block.IsFenced;
+        return !isIndentedCode && !RichHtml.SplitsElement(block, range);
+    }
 
     private static DocumentEdit InPlaceOf(MarkdownDocument document, TextSelection selection, Func<MarkdownDocument, int, DocumentEdit> edit) =>
         selection.IsEmpty ? edit(document, selection.Head) : Type(document, selection, "", []).Then(document, (emptied, caret) => edit(emptied, caret.Head));

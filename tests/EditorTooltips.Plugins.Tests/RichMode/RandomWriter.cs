@@ -37,6 +37,9 @@ internal sealed partial class RandomWriter(TestEditor test, RandomMarkdown rando
     private static string WithoutUnusedDefinitions(string text) =>
         text[..^RandomMarkdown.Definitions.Length] is var body && Reference().IsMatch(body) ? text : body;
 
+    private static bool TouchesChip(MarkdownDocument document, TextSelection selection) =>
+        !selection.IsEmpty && document.BlocksIn(selection.Range).Any(block => block.Type == Nodes.LinkDefinition);
+
     private static string NearSelection(string marked) =>
         marked[Math.Max(0, marked.IndexOfAny(['‸', '«']) - 60)..Math.Min(marked.Length, marked.IndexOfAny(['‸', '»']) + 60)];
 
@@ -57,7 +60,9 @@ internal sealed partial class RandomWriter(TestEditor test, RandomMarkdown rando
         (string name, Func<Step, Verdict> judge) = Act(step);
         step = step with { Changed = Document, After = PageReader.Read(Document, test.View.State.Selection) };
 
-        Verdict verdict = judge(step);
+        Verdict verdict = TouchesChip(begun.Document, begun.Selection) || TouchesChip(Document, test.View.State.Selection)
+            ? new Verdict(null, "a selected chip, which GitHub does not show")
+            : judge(step);
         string? fault = test.TakeFailures().FirstOrDefault()?.ToString() ?? verdict.Fault ?? Laws.NoMarkupIsDrawn(test.View);
         if (fault is null && verdict.LeftOutFor is { } reason)
             cases.LeaveOut(reason);

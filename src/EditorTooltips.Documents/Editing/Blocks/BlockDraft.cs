@@ -44,11 +44,24 @@ internal sealed class BlockDraft(MarkdownDocument document)
         selection = selection.Map(changes);
         changes = Closing is { } last ? new ChangeSet([.. edits, last]) : changes;
         var edit = new DocumentEdit(changes, selection);
-        return _seams.Count == 0 ? edit : edit.Then(document, (changed, _) =>
-        {
-            var blankLines = new ChangeSet(MapSeams(changes).Select(seam => BlankLineAt(changed, seam.Offset, seam.Always)).OfType<TextEdit>().Distinct());
-            return new DocumentEdit(blankLines, selection.Map(blankLines));
-        });
+        if (_seams.Count == 0)
+            return edit;
+
+        // A blank line takes a paragraph out of the item above, and only then does the next item run on from it.
+        List<(int Offset, bool Always)> seams = [.. MapSeams(changes)];
+        DocumentEdit parted = edit.Then(document, (changed, moved) => Part(changed, moved, seams));
+        return parted.Then(document, (changed, moved) => Part(changed, moved, seams));
+    }
+
+    /// <summary>Puts in the blank lines that some seams need, and leaves the other seams in the list, where they then are.</summary>
+    private static DocumentEdit Part(MarkdownDocument changed, TextSelection selection, List<(int Offset, bool Always)> seams)
+    {
+        List<(int Offset, TextEdit? BlankLine)> found = seams.ConvertAll(seam => (seam.Offset, BlankLineAt(changed, seam.Offset, seam.Always)));
+        var blankLines = new ChangeSet(found.Select(seam => seam.BlankLine).OfType<TextEdit>().Distinct());
+        seams.Clear();
+        if (!blankLines.IsEmpty)
+            seams.AddRange(found.Where(seam => seam.BlankLine is null).Select(seam => (blankLines.Map(seam.Offset), false)));
+        return new DocumentEdit(blankLines, selection.Map(blankLines));
     }
 
     private static TextEdit? BlankLineAt(MarkdownDocument changed, int offset, bool always)

@@ -23,7 +23,9 @@ internal static class Lists
             string marker = markers[container] = markers.TryGetValue(container, out string? last) ? ListItems.Following(last)
                 : keepsMarker ? ListItems.MarkerOf(block.Item!) : kind == BlockKind.NumberedList ? "1." : "-";
             SourceLine opening = block.Item is null ? block.First : draft.Document.LineAt(block.Item.From);
-            bool takesBox = kind == BlockKind.TaskList && (opening.Block is null || opening.Block.Type == Nodes.Paragraph);
+            bool startsWithText = (opening.Block is null || opening.Block.Type == Nodes.Paragraph)
+                && (block.Item is null || opening.Prefixes[^1].Node == block.Item);
+            bool takesBox = kind == BlockKind.TaskList && startsWithText;
             if (block.Item is { } item)
                 ListItems.SetMarker(draft, item, marker, !takesBox ? "" : item.IsChecked is null ? ListItems.EmptyBox : null);
             else

@@ -46,12 +46,21 @@ internal static class RichHtml
         return text.ToString();
     }
 
+    /// <summary>Where a range leaves or enters a drawn block that it holds only a part of.</summary>
+    public static int? EdgeWithin(MarkdownDocument document, SourceRange range) =>
+        CutBlock(document.LineAt(range.From).Block, range) is { } first ? first.Range.To
+        : CutBlock(document.LineAt(range.To).Block, range) is { } last ? last.Range.From
+        : null;
+
     /// <summary>Whether deleting some blocks would leave an element's other tag behind.</summary>
     public static bool SplitsElement(SyntaxNode block, SourceRange deleted) =>
         block.Type == Nodes.HtmlBlock && ReadmeHtml.ElementsIn(block.Document, block.Range).Any(element =>
             element.Close is { } close
             && (block.Range.Contains(element.Open.Range) || block.Range.Contains(close.Range))
             && !deleted.Contains(element.Range));
+
+    private static SyntaxNode? CutBlock(SyntaxNode? block, SourceRange range) =>
+        block is not null && block.Range.Overlaps(range) && !range.Contains(block.Range) && ReadmeHtml.PartsOf(block) is not null ? block : null;
 
     private static bool Goes(MarkdownDocument document, HtmlPart part, SourceRange range)
     {

@@ -18,6 +18,9 @@ internal sealed class ColumnWidths
         MarkdownDocument document = table.Document;
         SourceLine header = document.LineAt(table.From);
         RowText delimiter = RowText.Of(document.LineAt(table.Markup[0].From));
+        if (delimiter.Cells.TrueForAll(cell => cell == "-"))
+            return null;
+
         RowText[] samples = [.. new[] { header, TableRows.Beside(header, below: true) }.OfType<SourceLine>().Select(RowText.Of)];
         ColumnWidths[] candidates = [new(delimiter, countsWideTwice: true), new(delimiter, countsWideTwice: false)];
         return candidates.MaxBy(widths => samples.Count(widths.Fits)) is { } best && samples.Any(best.Fits) ? best : null;

@@ -38,7 +38,7 @@ internal sealed class TableSheet
     public int RowAt(int offset) => Math.Max(0, _lines.FindLastIndex(line => line.Range.From <= offset) - 1);
 
     public void InsertRow(int index) =>
-        Rows.Insert(index, new RowText($"|{string.Join('|', Enumerable.Range(0, ColumnCount).Select(column => Padded("", column)))}|"));
+        Rows.Insert(index, new RowText($"|{string.Join('|', Enumerable.Range(0, ColumnCount).Select(Empty))}|"));
 
     public void InsertColumn(int index)
     {
@@ -89,7 +89,7 @@ internal sealed class TableSheet
     public void Complete(RowText row, int column)
     {
         while (row.Cells.Count <= column)
-            row.Cells.Add(Padded("", row.Cells.Count));
+            row.Cells.Add(Empty(row.Cells.Count));
     }
 
     /// <summary>With the caret at the end of a cell's text, or with a selection from that cell to another.</summary>
@@ -119,6 +119,9 @@ internal sealed class TableSheet
         items.RemoveAt(from);
         items.Insert(to, item);
     }
+
+    /// <summary>Where nothing is lined up, a new cell has room for the caret between two spaces.</summary>
+    private string Empty(int column) => _widths is null ? "  " : Padded("", column);
 
     private string Padded(string markdown, int column)
     {

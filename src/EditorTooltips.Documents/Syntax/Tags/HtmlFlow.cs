@@ -23,6 +23,9 @@ internal sealed partial class HtmlFlow
         foreach (ValueMatch token in Token().EnumerateMatches(source))
             Take(new SourceRange(token.Index, token.Index + token.Length).Shift(_start), source.AsSpan(token.Index, token.Length));
         HideGap();
+
+        // A lone inline tag, as in a paragraph.
+        _isDrawn &= Tags is not [{ IsInline: true }];
     }
 
     private enum Gap

@@ -34,6 +34,11 @@ internal sealed partial class PageReader
         if (!selection.IsEmpty && RichLines.IsOpenRow(document, document.LineAt(selection.To)) && document.LineAt(selection.From).Range.To == selection.From)
             return null;
 
+        // Nor is a line's indent any text.
+        SourceLine lastLine = document.LineAt(selection.To);
+        if (!selection.IsEmpty && lastLine.Block?.Type == Nodes.Paragraph && selection.From < lastLine.Range.From)
+            selection = new TextSelection(selection.From, Math.Max(selection.To, lastLine.ContentStart));
+
         string plain = Read(document).ToString();
         return (from first in Signs
                 from last in Signs
@@ -74,8 +79,8 @@ internal sealed partial class PageReader
         string BlankLineAfter(SourceLine line)
         {
             SourceLine next = document.LineAt(Math.Min(document.Length, line.Range.To + document.LineEnding.Length));
-            bool isText = next.Block is not null && next.Prefixes.All(prefix => prefix.Node.Type == Nodes.Quote);
-            return isText ? "\n" + new string('>', next.Prefixes.Count) : "";
+            bool isText = next.Block is not null && next.Prefixes.All(prefix => prefix.Node.Type == Nodes.Quote || prefix.Marker.IsEmpty);
+            return isText ? "\n" + document.GetText(next.Range.From, next.ContentStart).TrimEnd() : "";
         }
     }
 

@@ -47,7 +47,7 @@ internal static class WordProcessor
 
         // Spaces at a row's start are not drawn.
         if (page.Current.Kind != "pre" && page.Before is [] or [.., { Text: "\n" }])
-            index += page.After.TakeWhile(glyph => glyph.IsSpace).Count();
+            index += page.After.TakeWhile(glyph => glyph is { IsSpace: true, Format: Format.None }).Count();
         if (page.HasSelection || index < page.Current.Glyphs.Count)
             return DeleteSelection(page.HasSelection ? page : page with { To = new Spot(number, index + 1) });
 
