@@ -30,6 +30,7 @@ public static partial class Reading
         ("a lone tag on a lazy line", @"\S.*\n[ \t>]*</?\w+>[ \t]*$"),
         ("a definition in a task, or under an underline", @"\[[ x]\]\s+\[\w+\]:|\]:.*\n(.*\n)?[ \t>]*[=-]+$"),
         ("a definition whose address has a lone parenthesis", @"\]:\s*\S*\("),
+        ("text after a title below a definition, which cmark-gfm reads as both", @"\]:.*\n[ \t>]*(\(.*\)|"".*""|'.*').*\S"),
         ("an undefined label after brackets", @"\]\[\w+\].*(\]\(|www|://)"),
         ("a link inside an image's text or another link's", @"!\[[^\]]*\[|\[[^\]]*<\w+:"),
         ("spaces on the line after an empty item", @"([-*+]|\d[.)]|\[[ x]\])[ \t]*\n[ \t>]+\n"),

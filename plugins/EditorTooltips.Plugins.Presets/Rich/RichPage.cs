@@ -43,9 +43,15 @@ internal static class RichPage
         var joined = new SourceRange(Joins(above) ? above!.Range.To : own.From, Joins(below) ? below!.Range.From : own.To);
         line.Join(joined).RowHeight(1).SkipCaret();
 
+        // Text after a closing tag is outside its element, so it needs a gap to be written in.
+        if (line.View.IsEditable && line.Line.Block is { } tags && EndsElement(tags) && RichLines.HasGapBelow(tags))
+            line.GapBelow(tags.Range.To);
+
         bool Joins(SourceLine? other) => other is not null && QuotesOf(other) == QuotesOf(line.Line) && IsUnseen(line.View, other);
         static int QuotesOf(SourceLine line) => line.Prefixes.Count(prefix => prefix.Node.Type == Nodes.Quote);
     }
+
+    private static bool EndsElement(SyntaxNode block) => ReadmeHtml.TagsIn(block, block.Range).LastOrDefault() is { IsClosing: true };
 
     private static void DecorateEmptyRow(LineDecorations line) =>
         line.Indent(line.Range, RichLines.ItemsAround(line.Document, line.Line) * line.View.Resolve(MarkdownTheme.ListIndent));

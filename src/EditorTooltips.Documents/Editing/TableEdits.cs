@@ -13,7 +13,7 @@ public static class TableEdits
         ArgumentNullException.ThrowIfNull(markdown);
         DocumentEdit? inCell = selection.IsEmpty && IsBeingTyped(document, selection.Head)
             ? null
-            : TableTyping.Replace(document, selection.Range, markdown, (cell, range, text) => TextEdits.Type(cell.Document, range, OneCell(cell, range, text), waiting));
+            : TableTyping.Replace(document, WithWholePipe(document, selection.Range), markdown, (cell, range, text) => TextEdits.Type(cell.Document, range, OneCell(cell, range, text), waiting));
         return inCell ?? TableBorders.KeepApart(document, TextEdits.Type(document, selection.Range, markdown, waiting));
 
         // Whoever has typed the backslash already needs no second one.
@@ -191,6 +191,15 @@ public static class TableEdits
         rows.ForEach(row => sheet.Complete(row, area.LastColumn));
         rows.Insert(1, sheet.Delimiter);
         return string.Join(document.LineEnding, rows.Select(row => $"|{string.Join('|', row.Cells[area.FirstColumn..(area.LastColumn + 1)])}|"));
+    }
+
+    /// <summary>A pipe's backslash would only be written again, so the two go together, and text is typed after both.</summary>
+    private static SourceRange WithWholePipe(MarkdownDocument document, SourceRange range)
+    {
+        if (document.Text.CharAt(range.To - 1) != '\\' || document.Text.CharAt(range.To) != '|')
+            return range;
+
+        return new SourceRange(range.IsEmpty ? range.To + 1 : range.From, range.To + 1);
     }
 
     /// <summary>The one in front goes first, so that those behind it keep their indices.</summary>

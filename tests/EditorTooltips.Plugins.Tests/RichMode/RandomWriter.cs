@@ -63,7 +63,7 @@ internal sealed partial class RandomWriter(TestEditor test, RandomMarkdown rando
         Verdict verdict = TouchesChip(begun.Document, begun.Selection) || TouchesChip(Document, test.View.State.Selection)
             ? new Verdict(null, "a selected chip, which GitHub does not show")
             : judge(step);
-        string? fault = test.TakeFailures().FirstOrDefault()?.ToString() ?? verdict.Fault ?? Laws.NoMarkupIsDrawn(test.View);
+        string? fault = test.TakeFailures().Select(failure => failure.ToString()).FirstOrDefault() ?? verdict.Fault ?? Laws.NoMarkupIsDrawn(test.View);
         if (fault is null && verdict.LeftOutFor is { } reason)
             cases.LeaveOut(reason);
         else

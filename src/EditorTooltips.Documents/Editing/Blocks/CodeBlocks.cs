@@ -26,6 +26,15 @@ internal static class CodeBlocks
         draft.Closing = TextEdit.Insert(lines[^1].Range.To, newLine + fence);
     }
 
+    /// <summary>Writes indented code anew, between fences.</summary>
+    public static void Fence(BlockDraft draft, SyntaxNode code)
+    {
+        string prefix = RichLines.ContinuationOf(code);
+        IEnumerable<string> lines = RichCode.Fenced(VisibleText.VerbatimLines(code, code.Range), language: null)
+            .Select(line => line.Length == 0 ? prefix.TrimEnd() : prefix + line);
+        draft.Add(new TextEdit(draft.Document.LineAt(code.From).Range.From, code.Range.To, string.Join(draft.Document.LineEnding, lines)));
+    }
+
     public static void Unmake(BlockDraft draft, SelectedBlock block)
     {
         MarkdownDocument document = draft.Document;

@@ -36,6 +36,9 @@ internal static class Lists
             draft.Isolate(opening, block.Last);
             previous = block;
         }
+
+        if (previous is { Item: null })
+            KeepOut(draft, previous);
     }
 
     /// <summary>The items of one list that hold the selected blocks; none if they are in no one list.</summary>
@@ -105,6 +108,22 @@ internal static class Lists
             head.Inserted[^1] = line.Range == block.First.Range ? opening + box : new string(' ', opening.Length);
             head.Indentation = isIndented ? head.Indentation : "";
         }
+    }
+
+    /// <summary>An indented block below a new item would become part of it. Code gets fences instead, and text loses its indent.</summary>
+    private static void KeepOut(BlockDraft draft, SelectedBlock item)
+    {
+        MarkdownDocument document = draft.Document;
+        SourceLine? first = document.LineAfter(item.Last);
+        while (first is { IsBlank: true })
+            first = document.LineAfter(first);
+        if (first?.Block is not { } below || !first.Prefixes.Select(prefix => prefix.Node).SequenceEqual(item.Containers.Select(prefix => prefix.Node)))
+            return;
+
+        if (below.Type == Nodes.CodeBlock && !below.IsFenced)
+            CodeBlocks.Fence(draft, below);
+        else if (RichLines.IsText(below) && new LineHead(document, first).Indentation.Length > 0)
+            draft.HeadOf(first).Indentation = "";
     }
 
     private static void CloseGap(BlockDraft draft, SourceLine above, SourceLine below)

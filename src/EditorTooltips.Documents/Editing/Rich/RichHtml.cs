@@ -12,10 +12,7 @@ internal static class RichHtml
         if (text.Length == 0)
             gone.AddRange(EmptiedSpans(document, parts, range, gone));
 
-        // A caret that code has put into a tag types before it.
-        int at = parts.FirstOrDefault(part => part.Kind != HtmlPartKind.Text && part.Range.From < range.From && range.From < part.Range.To) is { Range.IsEmpty: false } inside
-            ? inside.Range.From
-            : range.From;
+        int at = OutOfTags(document, parts, range.From);
         string source = Encode(text);
         var changes = new ChangeSet([.. Merged(gone).Select(part => TextEdit.Replace(part, "")), .. Insertion(at, source, gone)]);
         var edit = new DocumentEdit(changes, TextSelection.Caret(changes.Map(at, Bias.Before) + source.Length));
@@ -58,6 +55,18 @@ internal static class RichHtml
             element.Close is { } close
             && (block.Range.Contains(element.Open.Range) || block.Range.Contains(close.Range))
             && !deleted.Contains(element.Range));
+
+    /// <summary>A caret that code has put among tags types before them, but stays after a link or code that it has left.</summary>
+    private static int OutOfTags(MarkdownDocument document, IReadOnlyList<HtmlPart> parts, int caret)
+    {
+        foreach (HtmlPart part in parts.Where(part => part.Kind != HtmlPartKind.Text))
+        {
+            if (part.Range.From < caret && caret < part.Range.To)
+                return RichCaret.PastClosingTags(document, part.Range.From, caret);
+        }
+
+        return caret;
+    }
 
     private static SyntaxNode? CutBlock(SyntaxNode? block, SourceRange range) =>
         block is not null && block.Range.Overlaps(range) && !range.Contains(block.Range) && ReadmeHtml.PartsOf(block) is not null ? block : null;

@@ -11,13 +11,13 @@ internal static class RichJoins
         list.Caret = (leaf, 0);
         if (leaf.Type == Nodes.Heading || IsEmptyCode(leaf))
             MakeParagraph(list, leaf);
-        else if (above?.Type == Nodes.Alert)
+        else if (above?.Type == Nodes.Alert && !leaf.OpensFrame(above))
             list.Remove(above);
         else if (leaf.IsText && IsAtLevelStart(leaf, above))
             Levels.Lift(list, leaf);
         else if (above is { IsEmptyParagraph: true } && !above.OpensFrame(list.Above(above) ?? ContextOf(above)))
             return RemoveEmpty(document, above.Origin!.Start, towardsStart: false);
-        else if (above is { IsText: true } && leaf.IsText)
+        else if (above is not null && CanJoin(above, leaf))
             return BlockJoin.Of(document, new SourceRange(EndOf(above), caret));
         else
             return Approach(list, leaf, above, forward: false, caret);
@@ -29,11 +29,17 @@ internal static class RichJoins
         var list = BlockList.At(document, caret);
         Leaf leaf = list.First;
         Leaf? below = list.Below(leaf);
-        if (below is { IsText: true } && leaf.IsText)
+        if (below is not null && CanJoin(leaf, below))
             return BlockJoin.Of(document, new SourceRange(caret, StartOf(below)));
 
         return Approach(list, leaf, below?.Type == Nodes.Alert ? list.Below(below) : below, forward: true, caret);
     }
+
+    /// <summary>A footnote's text is not the page's, though it stands beside it.</summary>
+    private static bool CanJoin(Leaf above, Leaf below) =>
+        above.IsText && below.IsText && (FootnoteOf(above) == FootnoteOf(below) || (below.IsEmptyParagraph && FootnoteOf(below) is null));
+
+    private static Frame? FootnoteOf(Leaf leaf) => leaf.Frames.FindLast(frame => frame.Type == Nodes.FootnoteDefinition);
 
     private static bool IsEmptyCode(Leaf leaf) => leaf.Type == Nodes.CodeBlock && RichCode.TextOf(leaf.Node!).IsEmpty;
 

@@ -60,7 +60,7 @@ internal static partial class RichRules
         {
             if (FindOpening(seen, delimiter) is not { } opening || (delimiter != "`" && IsInOpenCode(seen[..opening])))
                 continue;
-            if (NodeRules.IsOpen(text.Inline.Document.Schema, seen[..opening]))
+            if (NodeRules.IsOpen(text.Inline.Document.Schema, seen[..opening]) || UnfinishedAddress().IsMatch(seen.AsSpan(0, opening)))
                 continue;
 
             (int from, int to) = (start + opening, start + seen.Length - (2 * delimiter.Length));
@@ -148,4 +148,8 @@ internal static partial class RichRules
 
     [GeneratedRegex("""!?\[(?<label>[^\[\]]*)\]\((?<address>(?:[^\s()]|\([^\s()]*\))+)(?: "(?<title>[^"|]+)")?\)$""")]
     private static partial Regex Link();
+
+    /// <summary>A bare address, or a link's, that reaches the end of the text. Its underscores and asterisks are part of it.</summary>
+    [GeneratedRegex(@"(?:://|\bwww\.|\]\()[!#-'*-~]*$")]
+    private static partial Regex UnfinishedAddress();
 }

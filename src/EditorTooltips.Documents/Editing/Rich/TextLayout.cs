@@ -109,11 +109,13 @@ internal sealed partial class TextLayout
         }
         else if (source.Length == 0)
         {
-            _atoms[index] = atom with { Written = "  " + NewLine };
+            _atoms[index] = atom with { Written = (UsesBackslashBreaks() ? "\\" : "  ") + NewLine };
         }
 
         return true;
     }
+
+    private bool UsesBackslashBreaks() => _text.Atoms.Exists(atom => atom.Kind == AtomKind.HardBreak && SourceOf(_text, atom).StartsWith('\\'));
 
     /// <summary>One space may stay before the text, for the word that someone deleted and is about to retype. More would indent it.</summary>
     private void DropIndent()

@@ -114,6 +114,13 @@ internal static class ParagraphSplitter
         if (available <= 0 || source[lines[0].ContentStart] != '[' || !source.AsSpan(lines[0].From, lines[^1].To - lines[0].From).Contains("]:", StringComparison.Ordinal))
             return null;
 
+        // Markdig gives up the whole definition if the next line only starts like a title. GitHub reads that line as text.
+        int beforeTitle = lines.FindIndex(0, available, line => source[line.ContentStart] is '"' or '\'' or '(');
+        return ParseDefinition(source, lines, available) ?? (beforeTitle > 0 ? ParseDefinition(source, lines, beforeTitle) : null);
+    }
+
+    private static (Element Definition, int Lines)? ParseDefinition(string source, List<ParsedLine> lines, int available)
+    {
         var group = new StringLineGroup(available);
         foreach (ParsedLine line in lines.Take(available))
             group.Add(new StringSlice(source, line.ContentStart, line.To - 1, NewLine.LineFeed));

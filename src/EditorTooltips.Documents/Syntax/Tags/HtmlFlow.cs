@@ -99,13 +99,20 @@ internal sealed partial class HtmlFlow
         else if (tag.Name == "hr")
             ShowRule(tag);
         else
-            Hide(tag, isEmptied: tag.IsClosing && previous is { IsClosing: false } && previous.Name == tag.Name && previous.Range.To == tag.Range.From);
+            Hide(tag, isEmptied: previous is not null && IsEmptied(previous, tag));
+    }
+
+    /// <summary>A box that aligns nothing, such as an anchor's <c>div</c>, was most likely never meant to hold text.</summary>
+    private bool IsEmptied(HtmlTag opening, HtmlTag closing)
+    {
+        bool holdsNothing = !opening.IsClosing && closing.IsClosing && opening.Name == closing.Name && _gap.Exists(item => item.Range == opening.Range);
+        return holdsNothing && opening.IsBlock && opening.Name != "details" && (opening.Name != "div" || opening.Get("align") is not null);
     }
 
     private void Hide(HtmlTag tag, bool isEmptied)
     {
         // Whoever has deleted all of a heading's text needs a place to type the new one.
-        if (isEmptied && tag.IsBlock && tag.Name is not ("div" or "center" or "details"))
+        if (isEmptied)
             Show(new HtmlPart(HtmlPartKind.Text, new SourceRange(tag.Range.From, tag.Range.From)));
 
         _gap.Add((tag.Range, tag.IsBlock ? Gap.BlockTag : Gap.Tag));
