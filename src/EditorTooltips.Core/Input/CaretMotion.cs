@@ -138,7 +138,7 @@ internal sealed class CaretMotion(ViewState shown, PageView page, VisibleSelecti
         double y = Math.Clamp(page.Geometry.CaretRow(shown.Caret)?.Center.Y ?? height / 2, 0, height);
 
         // An editor as tall as its text has no page of its own, but the scroll viewer around it has.
-        double outer = page.FindAncestorOfType<PageFrame>()?.FindAncestorOfType<ScrollViewer>()?.Viewport.Height ?? 0;
+        double outer = page.FindAncestorOfType<EditorHost>()?.FindAncestorOfType<ScrollViewer>()?.Viewport.Height ?? 0;
         double further = y + (direction * Stride(outer));
         if (outer > 0 && outer < height && further > 0 && further < height)
             return page.Geometry.CaretAt(new Point(x, further));

@@ -11,6 +11,7 @@ internal sealed class EditorHost : Border
 {
     private readonly Func<AutomationPeer> _makePeer;
     private IReadOnlyList<string> _classes = [];
+    private PageHolder? _holder;
 
     public EditorHost(Func<AutomationPeer> makePeer)
     {
@@ -28,7 +29,11 @@ internal sealed class EditorHost : Border
 
     protected override Type StyleKeyOverride => typeof(Border);
 
-    public void Show(PageView page) => Child = new PageFrame(page);
+    public void Show(PageView page)
+    {
+        _holder = new PageHolder(this, page);
+        InvalidateMeasure();
+    }
 
     public void Apply(RootAttributes attributes)
     {
@@ -37,6 +42,12 @@ internal sealed class EditorHost : Border
         AutomationProperties.SetName(this, attributes.AutomationName);
         if (attributes.Name != Name)
             Name = attributes.Name;
+    }
+
+    protected override Size MeasureOverride(Size availableSize)
+    {
+        _holder?.Fit(availableSize.Height);
+        return base.MeasureOverride(availableSize);
     }
 
     protected override AutomationPeer OnCreateAutomationPeer() => _makePeer();

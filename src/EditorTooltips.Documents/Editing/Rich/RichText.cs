@@ -131,12 +131,15 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
     /// <summary>A break reaches to the next line's text. With the caret before that line's own spaces, it ends at the caret.</summary>
     private static InlineText WithLeadingRoom(InlineText text, int? caret)
     {
-        if (caret is not { } from || from >= text.Bounds.To)
+        if (caret is not { } offset || offset >= text.Bounds.To)
             return text;
 
+        // The indent that keeps a line in its item is no text.
+        SourceLine line = text.Document.LineAt(offset);
+        int from = Math.Max(offset, line.Prefixes.Count == 0 ? offset : line.Prefixes[^1].Range.To);
         int index = text.IndexAt(from);
         Atom atom = text.Atoms.ElementAtOrDefault(index);
-        bool isOnNextLine = atom.IsBlank && atom.Written is null && atom.Source.From < text.Document.Text.LineAt(from).From;
+        bool isOnNextLine = atom.IsBlank && atom.Written is null && atom.Source.From < line.Range.From;
         if (!isOnNextLine || !text.Document.GetText(from, atom.Source.To).AsSpan().IsBlank())
             return text;
 
