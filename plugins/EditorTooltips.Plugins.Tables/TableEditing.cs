@@ -8,7 +8,7 @@ internal static class TableEditing
 {
     public delegate DocumentEdit? Edit(MarkdownDocument document, TextSelection selection);
 
-    public static EditorCommand[] Commands() =>
+    public static EditorCommand[] Commands { get; } =
     [
         Define(InsertRowAbove, (document, cells) => TableEdits.InsertRow(document, cells, above: true)),
         Define(InsertRowBelow, (document, cells) => TableEdits.InsertRow(document, cells, above: false)),

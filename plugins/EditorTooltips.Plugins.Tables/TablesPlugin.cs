@@ -25,7 +25,7 @@ public sealed class TablesPlugin : IEditorPlugin
             new PluginSpec { Key = new PluginKey("table grips"), WaitsForUse = true, View = view => new TableGrips(view) });
         ctx.Add(
             EditorSlices.CommandDefinitions,
-            [.. TableEditing.Commands(), TableCommands.FocusToolbar.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true)]);
+            [.. TableEditing.Commands, TableCommands.FocusToolbar.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true)]);
         ctx.Add(
             EditorSlices.Shortcuts,
             new Shortcut("Alt+Up", TableCommands.MoveRowUp, KeyPriority),

@@ -12,10 +12,14 @@ internal static class EditingPlugin
 
     private static readonly PluginKey Key = new("editing");
 
+    /// <summary>These hold nothing of one editor, so all share them.</summary>
+    private static readonly EditorCommand[] SharedCommands = [.. InlineCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()];
+    private static readonly Shortcut[] SharedShortcuts = Shortcuts();
+
     public static void Prepare(Ctx ctx)
     {
-        ctx.Add(EditorSlices.CommandDefinitions, [.. InlineCommands(), .. LinkCommands(), .. BlockCommands(), .. KeyCommands()]);
-        ctx.Add(EditorSlices.Shortcuts, Shortcuts());
+        ctx.Add(EditorSlices.CommandDefinitions, SharedCommands);
+        ctx.Add(EditorSlices.Shortcuts, SharedShortcuts);
         ctx.Add(EditorSlices.PluginSpecs, new PluginSpec { Key = Key, Priority = Priority, Props = new EditorProps { HandleClipboard = Paste } });
         RichKeys.Prepare(ctx);
     }

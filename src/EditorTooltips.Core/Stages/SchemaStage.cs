@@ -5,6 +5,9 @@ namespace EditorTooltips;
 
 internal sealed class SchemaStage() : Stage("Schema", StageTimers.Schema, EditorTimers.SchemaReady)
 {
+    /// <summary>Most editors of an application have the same types, and can share the parsers made for them.</summary>
+    private static Schema? _lastMade;
+
     protected override void Inject(Ctx ctx) => ctx.Inject(EditorSlices.Syntax).Inject(EditorSlices.Schema);
 
     protected override ValueTask CompleteAsync(Ctx ctx, CancellationToken cancellation)
@@ -15,8 +18,11 @@ internal sealed class SchemaStage() : Stage("Schema", StageTimers.Schema, Editor
             // A new look for a known type needs no new parse.
             SyntaxType[] types = [.. specs.GroupBy(spec => spec.Type.Name).Select(named => named.Last().Type)];
             if (current is null || !types.SequenceEqual(current))
-                ctx.Set(EditorSlices.Schema, new Schema(current = types));
+                ctx.Set(EditorSlices.Schema, SchemaOf(current = types));
         }, cancellation);
         return default;
     }
+
+    private static Schema SchemaOf(SyntaxType[] types) =>
+        _lastMade is { } last && last.Types.SequenceEqual(types) ? last : _lastMade = new Schema(types);
 }

@@ -17,6 +17,8 @@ public sealed class Ctx
     {
         _host = host;
         Meta = meta;
+        if (host.Options.EnableInspector)
+            (Injected, Read) = ([], []);
     }
 
     /// <summary>The plugin that this context belongs to.</summary>
@@ -31,9 +33,11 @@ public sealed class Ctx
     /// <summary>Discards everything unless the host was given a logger.</summary>
     public ILogger Logger => _host.Options.Logger;
 
-    internal ConcurrentQueue<string> Injected { get; } = [];
+    /// <summary>For the inspector, and null without it.</summary>
+    internal ConcurrentQueue<string>? Injected { get; }
 
-    internal ConcurrentDictionary<string, bool> Read { get; } = [];
+    /// <inheritdoc cref="Injected" />
+    internal ConcurrentDictionary<string, bool>? Read { get; }
 
     /// <summary>Adds a slice that holds its key's default. A name that is taken is an error.</summary>
     public Ctx Inject<T>(SliceKey<T> key)
@@ -42,7 +46,7 @@ public sealed class Ctx
         ThrowIfClosed();
         var slice = new Slice<T>(key, this);
         _host.Slices.Add(slice);
-        Injected.Enqueue(key.Name);
+        Injected?.Enqueue(key.Name);
         OnStop(() => _host.Slices.Remove(slice));
         return this;
     }
@@ -70,8 +74,7 @@ public sealed class Ctx
     public T Get<T>(SliceKey<T> key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        if (_host.Options.EnableInspector)
-            Read.TryAdd(key.Name, true);
+        Read?.TryAdd(key.Name, true);
         return _host.Slices.Read(key);
     }
 

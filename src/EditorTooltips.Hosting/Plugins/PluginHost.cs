@@ -73,7 +73,7 @@ public sealed class PluginHost : IAsyncDisposable
             throw new InvalidOperationException("The inspector is off. Enable it before the editor is created.");
 
         return [.. _running.Select(running => running.Ctx).Select(ctx => new PluginReport(
-            ctx.Meta, [.. ctx.Injected], [.. ctx.Read.Keys.Order(StringComparer.Ordinal)], [.. Timers.OwnedBy(ctx).Select(Describe)]))];
+            ctx.Meta, [.. ctx.Injected!], [.. ctx.Read!.Keys.Order(StringComparer.Ordinal)], [.. Timers.OwnedBy(ctx).Select(Describe)]))];
     }
 
     /// <summary>Stops every plugin. Safe at any moment, and more than once.</summary>
