@@ -29,6 +29,17 @@ public sealed class ModeTests : IDisposable
     }
 
     [AvaloniaFact]
+    public async Task The_start_is_reached_from_the_end_though_the_page_turns_out_shorter_on_the_way()
+    {
+        using RunningNotes notes = await StartAsync(File.ReadAllText(Repository.PathOf("samples/Notes/Welcome.md")));
+        notes.Window.Press("PageDown", "PageDown");
+
+        notes.Window.Press("Ctrl+Home");
+
+        Assert.NotEmpty(notes.Window.Note.Editor.View.GetRects(default));
+    }
+
+    [AvaloniaFact]
     public async Task Settings_from_before_there_were_modes_open_whole()
     {
         Directory.CreateDirectory(Path.Combine(_folder, "data"));

@@ -39,6 +39,12 @@ internal sealed class Grip : IDisposable
 
     public void Show(HoveredCell cell)
     {
+        if (_side == Side.Bottom && !cell.IsTableEndInSight)
+        {
+            Hide();
+            return;
+        }
+
         double length = _view.Resolve(TableTheme.GripLength);
         double thickness = _view.Resolve(TableTheme.GripThickness) - 2;
         (Button.Width, Button.Height) = _side is Side.Top or Side.Bottom ? (length, thickness) : (thickness, length);

@@ -9,7 +9,8 @@ namespace EditorTooltips.Plugins.Tables;
 /// <param name="Column">Counted from 0.</param>
 /// <param name="Bounds">The cell, out to its lines.</param>
 /// <param name="Table">What is in sight of the table.</param>
-internal sealed record HoveredCell(TableArea Row, int Column, Rect Bounds, Rect Table)
+/// <param name="IsTableEndInSight">Whether the table's bottom edge is.</param>
+internal sealed record HoveredCell(TableArea Row, int Column, Rect Bounds, Rect Table, bool IsTableEndInSight)
 {
     /// <summary>Null further than a distance from any table.</summary>
     public static HoveredCell? Near(EditorView view, Point point, double distance)
@@ -36,7 +37,9 @@ internal sealed record HoveredCell(TableArea Row, int Column, Rect Bounds, Rect 
 
         Rect table = page.Intersect(cells[0].Union(cells[^1]).WithY(page.Y).WithHeight(page.Height));
         (int column, Rect bounds) = cells.Index().MinBy(cell => Math.Max(cell.Item.Left - point.X, point.X - cell.Item.Right));
-        return new HoveredCell(row, column, bounds, table);
+        var editor = new Rect(view.Control.Bounds.Size);
+        bool isEndInSight = view.GetRects(new SourceRange(row.Table.Range.To, row.Table.Range.To)).Count > 0 && table.Bottom <= editor.Bottom;
+        return new HoveredCell(row, column, bounds, table.Intersect(editor), isEndInSight);
     }
 
     /// <summary>How many rows are above it. The line of dashes is none.</summary>

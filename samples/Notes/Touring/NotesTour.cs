@@ -157,7 +157,8 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
     private async Task<Rect> BringIntoViewAsync(SourceRange range)
     {
         View.Focus();
-        View.Dispatch(View.State.CreateTransaction().Select(FirstCaret.In(View.State.Document)).ScrollIntoView());
+        View.Dispatch(View.State.CreateTransaction().Select(FirstCaret.In(View.State.Document)));
+        View.ScrollTo(default, ScrollAlignment.Center);
         window.UpdateLayout();
         if (View.GetRects(range) is not [{ Bottom: < 450 }, ..])
             View.Dispatch(View.State.CreateTransaction().Select(View.State.Document.Text.LineAt(range.From).From).ScrollIntoView());

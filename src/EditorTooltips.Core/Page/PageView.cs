@@ -244,7 +244,13 @@ internal sealed class PageView : TextView, ILogicalScrollable
         _anchor.Settle(available.Height);
         for (int round = 0; round < mostRounds && Passages.DropOutdated(); round++)
             _anchor.Settle(available.Height, again: true);
-        return base.MeasureOverride(available);
+        double settled = VerticalOffset;
+        Size size = base.MeasureOverride(available);
+
+        // A scroll viewer that hears of a shorter page first fits its old offset into that, and hands it back.
+        if (VerticalOffset > settled)
+            ScrollTo(settled);
+        return size;
     }
 
     private double FitColumn(double available)

@@ -6,7 +6,7 @@ namespace EditorTooltips;
 internal sealed class SchemaStage() : Stage("Schema", StageTimers.Schema, EditorTimers.SchemaReady)
 {
     /// <summary>Most editors of an application have the same types, and can share the parsers made for them.</summary>
-    private static Schema? _lastMade;
+    private static readonly WeakReference<Schema?> LastMade = new(null);
 
     protected override void Inject(Ctx ctx) => ctx.Inject(EditorSlices.Syntax).Inject(EditorSlices.Schema);
 
@@ -23,6 +23,13 @@ internal sealed class SchemaStage() : Stage("Schema", StageTimers.Schema, Editor
         return default;
     }
 
-    private static Schema SchemaOf(SyntaxType[] types) =>
-        _lastMade is { } last && last.Types.SequenceEqual(types) ? last : _lastMade = new Schema(types);
+    private static Schema SchemaOf(SyntaxType[] types)
+    {
+        if (LastMade.TryGetTarget(out Schema? last) && last.Types.SequenceEqual(types))
+            return last;
+
+        var made = new Schema(types);
+        LastMade.SetTarget(made);
+        return made;
+    }
 }

@@ -65,10 +65,12 @@ public sealed class BlockToolTests
     public async Task A_plugin_adds_a_row_to_the_menu()
     {
         IEditorPlugin stamp = EditorPlugin.Create(new PluginMeta("Stamp"), ctx =>
+        {
             ctx.AddItems(new BlockMenuItem("stamp", "Stamp")
             {
                 Action = view => view.Dispatch(view.State.CreateTransaction().ReplaceSelection("✓ ")),
-            }));
+            });
+        });
         using SceneWindow scene = await SceneWindow.OpenAsync(editor => editor.Use(stamp));
         scene.Load("‸one\n\ntwo");
 

@@ -10,4 +10,6 @@ public sealed partial class NoteView : UserControl
 public sealed class NoteModel
 {
     public string Note { get; set; } = "word";
+
+    public string Folder { get; } = Path.GetTempPath();
 }

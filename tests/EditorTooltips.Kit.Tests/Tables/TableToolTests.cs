@@ -63,6 +63,18 @@ public class TableToolTests
     }
 
     [AvaloniaFact]
+    public async Task An_edge_that_is_out_of_the_editor_gets_no_plus()
+    {
+        using SceneWindow scene = await SceneWindow.OpenAsync();
+        scene.Load("| a | b |\n|---|---|\n| here | y |\n" + string.Concat(Enumerable.Repeat("| x | y |\n", 40)));
+
+        scene.Hover("here");
+
+        await scene.FindAsync("Add column");
+        Assert.Null(scene.Named("Add row"));
+    }
+
+    [AvaloniaFact]
     public async Task A_rectangle_is_formatted_and_copied_as_one()
     {
         using SceneWindow scene = await SceneWindow.OpenAsync();
