@@ -12,6 +12,15 @@ internal static class Insertion
         return transaction.Apply(PasteEdits.Insert(transaction.Document, transaction.Selection.Head, markdown));
     }
 
+    /// <summary>Puts what an editor like this one copied in place of the selection.</summary>
+    public static Transaction Copy(EditorView view, string markdown)
+    {
+        if (!view.Options.IsRich)
+            return Markdown(view, markdown);
+        Transaction transaction = MakeRoom(view);
+        return transaction.Apply(PasteEdits.InsertCopy(transaction.Document, transaction.Selection.Head, markdown));
+    }
+
     /// <summary>
     /// Writes what arrives late over the range that waited for it. If the user has moved on meanwhile, their selection
     /// stays.

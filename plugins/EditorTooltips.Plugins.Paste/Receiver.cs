@@ -1,4 +1,5 @@
 using Avalonia.Controls;
+using Avalonia.Media.Imaging;
 using Avalonia.Platform.Storage;
 using EditorTooltips.Documents;
 using EditorTooltips.Plugins.Presets;
@@ -22,13 +23,12 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
         if (view.Options.SourceMode && content.Text is not null && content.Files.Count == 0)
             return false;
         if (Insertion.IsVerbatim(view.State))
-            return false;
+            return view.Options.IsRich && content.IsMarkdown && ReceiveText(content);
 
         if (content.Files.Count > 0)
             WriteLater(range, PasteWords.AddingPicture, token => FilesAsync(content.Files, token));
         else if (content.Picture is { } picture && (content.Html is null || ImageStores.Of(view) is not null))
-            WriteLater(
-                range, PasteWords.AddingPicture, async token => Image(await _shelf.SaveAsync(picture, token), ""));
+            WriteLater(range, PasteWords.AddingPicture, token => PictureAsync(picture, token));
         else if (content is { IsMarkdown: false, Html: { } html })
             return ReceiveHtml(html, content.Text, range) || ReceiveText(content);
         else
@@ -129,6 +129,9 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
         return await Task.Run(() => fragment.ToMarkdown(schema), cancellation);
     }
 
+    private async Task<string> PictureAsync(Bitmap picture, CancellationToken cancellation) =>
+        Image(await _shelf.SaveAsync(picture, cancellation), "");
+
     /// <summary>Pictures are stored and shown, and other files become links.</summary>
     private async Task<string> FilesAsync(IReadOnlyList<IStorageItem> files, CancellationToken cancellation)
     {
@@ -158,19 +161,19 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
 
     private string Write(Run run) => new InlineWriter(Schema).Write([run], Place.Paragraph);
 
-    /// <summary>
-    /// Keeps a range's place until its Markdown is there. An empty text leaves the document as it is.
-    /// </summary>
-    private void WriteLater(
-        SourceRange range,
-        ThemeResource<string> label,
-        Func<CancellationToken,
-        Task<string>> make) => _ = ReportingAsync(async () =>
+    /// <summary>Keeps a range's place until its Markdown is there. An empty text leaves the document as it is.</summary>
+    private void WriteLater(SourceRange range, ThemeResource<string> label, Func<CancellationToken, Task<string>> make)
     {
-        if (await placeholders.HoldAsync(range, label, make) is ({ } markdown, var place)
-            && !string.IsNullOrWhiteSpace(markdown))
-            Insertion.WriteLate(view, place, () => Insertion.Markdown(view, markdown));
-    });
+        _ = ReportingAsync(WriteAsync);
+
+        async Task WriteAsync()
+        {
+            if (await placeholders.HoldAsync(range, label, make) is not var (markdown, place))
+                return;
+            if (!string.IsNullOrWhiteSpace(markdown))
+                Insertion.WriteLate(view, place, () => Insertion.Markdown(view, markdown));
+        }
+    }
 
     private async Task ReportingAsync(Func<Task> work)
     {

@@ -9,6 +9,7 @@ public sealed class MarkdownDocument
 
     private readonly Dictionary<int, SegmentView> _views = [];
     private readonly Func<string, Definition?> _resolve;
+    private readonly MarkdownDocument? _context;
     private ConcurrentDictionary<string, Definition?>? _definitions;
     private IReadOnlyList<Heading>? _headings;
     private string? _lineEnding;
@@ -17,6 +18,7 @@ public sealed class MarkdownDocument
     private MarkdownDocument(Schema schema, TextSnapshot text, SegmentIndex segments, string? lineEnding, MarkdownDocument? context = null)
     {
         (Schema, Text, Segments, _lineEnding) = (schema, text, segments, lineEnding);
+        _context = context;
         _resolve = context is null ? Resolve : key => context.Resolve(key) ?? Resolve(key);
     }
 
@@ -62,7 +64,8 @@ public sealed class MarkdownDocument
         if (changes.IsEmpty)
             return this;
         bool replacesAll = changes[0] is { From: 0 } first && first.To == Length && first.Text.AsSpan().ContainsAny('\n', '\r');
-        return new MarkdownDocument(Schema, text, Segments.Apply(changes, text), replacesAll ? null : _lineEnding ??= FirstLineEnding());
+        string? lineEnding = replacesAll ? null : _lineEnding ??= FirstLineEnding();
+        return new MarkdownDocument(Schema, text, Segments.Apply(changes, text), lineEnding, _context);
     }
 
     /// <summary>The source between two offsets.</summary>

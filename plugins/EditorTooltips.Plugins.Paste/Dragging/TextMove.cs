@@ -30,7 +30,7 @@ internal static class TextMove
             target.Dispatch(target.State.CreateTransaction().Select(offset));
             Transaction insertion = isSource || isCode
                 ? target.Type(text.ReplaceLineEndings(target.State.Document.LineEnding))
-                : Insertion.Markdown(target, text);
+                : Insertion.Copy(target, text);
             target.Dispatch(insertion.Select(Math.Min(offset, insertion.Selection.Head), insertion.Selection.Head));
         });
         target.Focus();

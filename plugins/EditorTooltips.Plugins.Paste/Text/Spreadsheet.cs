@@ -5,10 +5,14 @@ namespace EditorTooltips.Plugins.Paste;
 /// <summary>Reads the plain text that a spreadsheet copies: a line for each row, and tabs between its cells.</summary>
 internal static partial class Spreadsheet
 {
-    /// <summary>Null if the text has no tabs but those that indent it.</summary>
+    /// <summary>
+    /// Null for other text. Without a tab between two values, only a last line ending or a single row tells cells from
+    /// lines of prose or indented code.
+    /// </summary>
     public static List<List<string>>? Read(string text)
     {
-        if (!text.Contains('\t', StringComparison.Ordinal))
+        bool endsRow = text is [.., '\r' or '\n'];
+        if (string.IsNullOrWhiteSpace(text) || !(endsRow || text.Contains('\t', StringComparison.Ordinal)))
             return null;
 
         List<List<string>> rows = [[]];
@@ -21,7 +25,9 @@ internal static partial class Spreadsheet
         }
 
         rows.RemoveAt(rows.Count - 1);
-        return rows.Exists(row => row.SkipWhile(cell => cell.Length == 0).Skip(1).Any()) ? rows : null;
+        bool hasValuesSideBySide = rows.Exists(row => row.SkipWhile(cell => cell.Length == 0).Skip(1).Any());
+        bool isGrid = rows.Count == 1 || (endsRow && rows.TrueForAll(row => row.Count == rows[0].Count));
+        return hasValuesSideBySide || isGrid ? rows : null;
     }
 
     /// <summary>Other cells are copied bare, so quotes around one of those are part of its text.</summary>

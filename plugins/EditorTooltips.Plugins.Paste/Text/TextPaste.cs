@@ -12,17 +12,17 @@ internal static class TextPaste
     public static Transaction? Of(EditorView view, string text, TransferContent content)
     {
         Schema schema = view.State.Document.Schema;
-        if (TableArea.Of(view.State.Document, view.State.Selection) is not null)
-        {
-            if (!content.IsPlain && IsTable(text, schema))
-                return Insertion.Markdown(view, text);
-            if (!content.IsMarkdown && Spreadsheet.Read(text) is { } rows)
-                return Fill(view, rows);
-        }
+        bool isInTable = TableArea.Of(view.State.Document, view.State.Selection) is not null;
+        if (isInTable && !content.IsPlain && IsTable(text, schema))
+            return Insertion.Markdown(view, text);
+        if (content.IsMarkdown)
+            return view.Options.IsRich ? Insertion.Copy(view, text) : null;
+        if (isInTable && Spreadsheet.Read(text) is { } rows)
+            return rows is [[var only]] ? view.Type(only) : Fill(view, rows);
 
         if (!view.Options.IsRich)
             return null;
-        if (content.IsMarkdown || (!content.IsPlain && PasteEdits.IsPlainlyMarkdown(text)))
+        if (!content.IsPlain && PasteEdits.IsPlainlyMarkdown(text))
             return Insertion.Markdown(view, text);
         if (text.Length > LongestTyped || LiteralWriter.IsIndented(text))
             return Insertion.Markdown(view, LiteralWriter.Paragraphs(text, schema));

@@ -21,6 +21,8 @@ internal static partial class ClipboardTransfer
         string markdown = view.GetSelectedMarkdown();
         var item = DataTransferItem.CreateText(markdown);
         item.Set(TransferReader.MarkdownFlag, "1");
+        if (IsLiteral(state.Document, range, markdown))
+            item.Set(TransferReader.LiteralFlag, "1");
         if (markdown.Length <= LongestHtmlSource)
             HtmlFormat.Add(item, state.Document.ToHtml(range));
 
@@ -37,7 +39,8 @@ internal static partial class ClipboardTransfer
         if (data is null)
             return;
 
-        TransferContent content = await TransferReader.ReadAsync(data, view.State.Document.LineEnding, onlyText);
+        bool isLiteral = onlyText || (view.Options.IsRich && data.Contains(TransferReader.LiteralFlag));
+        TransferContent content = await TransferReader.ReadAsync(data, view.State.Document.LineEnding, isLiteral);
         if (view.IsEditable && !view.Plugins.Handle(HandlerOf, content) && content.Text is { } text)
             view.Dispatch(view.Type(text));
     });
@@ -50,6 +53,17 @@ internal static partial class ClipboardTransfer
 
     [GeneratedRegex(@"\r\n?|\n")]
     private static partial Regex LineEnding();
+
+    /// <summary>Whether a copy is text from within one block of code or HTML. A picture's tag has to stay Markdown.</summary>
+    private static bool IsLiteral(MarkdownDocument document, SourceRange range, string copied)
+    {
+        if (document.LineAt(range.From).Block is not { } block || !block.Content.Contains(range))
+            return false;
+        if (block.Type == Nodes.HtmlBlock)
+            return range != block.Range && !copied.Contains("<img", StringComparison.OrdinalIgnoreCase);
+        bool isText = block.Type == Nodes.Paragraph || block.Type == Nodes.Heading || block.Type == Nodes.Table;
+        return block.Type == Nodes.CodeBlock || (!isText && range != block.Range);
+    }
 
     /// <summary>Each plugin is asked with both props before the next is asked with either.</summary>
     private static Func<EditorView, TransferContent, bool> HandlerOf(EditorProps props) => (view, content) =>

@@ -9,6 +9,10 @@ internal static class TransferReader
     public static DataFormat<string> MarkdownFlag { get; } =
         DataFormat.CreateStringApplicationFormat("EditorTooltips.Markdown");
 
+    /// <summary>Stands beside a copy from within code or the like, whose text is just what it shows.</summary>
+    public static DataFormat<string> LiteralFlag { get; } =
+        DataFormat.CreateStringApplicationFormat("EditorTooltips.Literal");
+
     public static async Task<TransferContent> ReadAsync(IAsyncDataTransfer data, string lineEnding, bool onlyText)
     {
         string? text = WithEndings(await data.TryGetTextAsync(), lineEnding);

@@ -103,22 +103,7 @@ public static partial class RichEdits
     public static string Copy(MarkdownDocument document, SourceRange range)
     {
         ArgumentNullException.ThrowIfNull(document);
-        SyntaxNode? block = BlockAt(document, range.From);
-        if (block is not null && block.Range.Contains(range) && ReadmeHtml.PartsOf(block) is { } parts)
-            return RichHtml.Copy(block, parts, range);
-        if (RichHtml.EdgeWithin(document, range) is { } edge)
-            return Copy(document, range with { To = edge }) + Copy(document, range with { From = edge });
-        if (block is not null && block.Type == Nodes.CodeBlock && RichCode.TextOf(block).Contains(range))
-            return string.Join(document.LineEnding, VisibleText.VerbatimLines(block, range));
-        if (TextBlocks.At(document, range.From) is not { } textBlock || !textBlock.Content.Contains(range))
-            return TextEdits.Copy(document, range);
-
-        RichText text = RichText.Read(textBlock, null);
-        (int from, int to) = text.IndicesOf(range);
-        var scratch = MarkdownDocument.Parse("x", document.Schema);
-        InlineText part = RichSpelling.WithCleanEdges(text.Slice(from, to).MoveTo(scratch, new SourceRange(0, 1), keepsPrefixes: false).Inline);
-        part = CodeSpans.Fenced(part);
-        return scratch.Apply((Spelling.FindExactly(part) ?? Spelling.Plain(part)).Changes).ToString();
+        return RichCopy.Of(document, range);
     }
 
     internal static SyntaxNode? BlockAt(MarkdownDocument document, int offset)

@@ -75,6 +75,6 @@ internal static class InlineInsertion
         return text with { Spans = [.. text.Spans, span] };
     }
 
-    private static string WithEscapedPipes(string source) =>
+    public static string WithEscapedPipes(string source) =>
         source.Replace("\\|", "|", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal);
 }

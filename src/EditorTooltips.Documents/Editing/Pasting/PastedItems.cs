@@ -27,6 +27,17 @@ internal static class PastedItems
             && text.Length > marker + 1;
     }
 
+    /// <summary>Items that were copied from deep in a list would be code with all their indentation.</summary>
+    public static string Flush(string items)
+    {
+        int indent = IndentOf(items);
+        return indent == 0
+            ? items
+            : string.Join('\n', PastedLines.LineBreak().Split(items).Select(line => line[Math.Min(indent, IndentOf(line))..]));
+
+        static int IndentOf(string line) => line.Length - line.AsSpan().TrimStart(" \t").Length;
+    }
+
     private static SyntaxNode? ItemAt(MarkdownDocument document, int caret)
     {
         SourceLine line = document.LineAt(caret);
@@ -40,12 +51,7 @@ internal static class PastedItems
         if (!StartsWithMarker(text))
             return null;
 
-        // Items that were copied from deep in a list would be code with all their indentation.
-        string[] lines = PastedLines.LineBreak().Split(text.Trim('\r', '\n'));
-        int indent = lines[0].Length - lines[0].TrimStart(' ', '\t').Length;
-        IEnumerable<string> flush =
-            lines.Select(line => line[Math.Min(indent, line.Length - line.TrimStart(' ', '\t').Length)..]);
-        SyntaxNode[] blocks = [.. MarkdownDocument.Parse(string.Join('\n', flush), schema).Blocks];
+        SyntaxNode[] blocks = [.. MarkdownDocument.Parse(Flush(text.Trim('\r', '\n')), schema).Blocks];
         return blocks is [var first, ..] && first.Type == Nodes.List ? first : null;
     }
 
