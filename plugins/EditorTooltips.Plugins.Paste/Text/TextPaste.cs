@@ -17,7 +17,7 @@ internal static class TextPaste
             return Insertion.Markdown(view, text);
         if (content.IsMarkdown)
             return view.Options.IsRich ? Insertion.Copy(view, text) : null;
-        if (isInTable && Spreadsheet.Read(text) is { } rows)
+        if (isInTable && !IsMarkdownLines(text) && Spreadsheet.Read(text) is { } rows)
             return rows is [[var only]] ? view.Type(only) : Fill(view, rows);
 
         if (!view.Options.IsRich)
@@ -38,6 +38,10 @@ internal static class TextPaste
         int blockEnd = Math.Max(end, state.Document.LineAt(end).Block?.Range.To ?? end);
         return state.Document.GetVisibleText(new SourceRange(end, blockEnd)).Length == 0;
     }
+
+    /// <summary>A list with its last line ending looks like a column, but is meant for one cell.</summary>
+    private static bool IsMarkdownLines(string text) =>
+        !text.Contains('\t', StringComparison.Ordinal) && PasteEdits.IsPlainlyMarkdown(text);
 
     private static bool IsTable(string text, Schema schema) =>
         text.Contains('|', StringComparison.Ordinal)

@@ -9,7 +9,8 @@ internal static class CodeSeams
     /// <summary>Null unless the caret is at such a seam, and the copy's code is in the language of the code there.</summary>
     public static DocumentEdit? Insert(MarkdownDocument document, int caret, CopiedBlocks copy)
     {
-        if (copy.Leaves.Count < 2 || (copy.First.Type != Nodes.CodeBlock && copy.Last.Type != Nodes.CodeBlock))
+        bool hasCodeAtEnd = copy.First.Type == Nodes.CodeBlock || copy.Last.Type == Nodes.CodeBlock;
+        if (copy.Leaves.Count < 2 || !hasCodeAtEnd)
             return null;
 
         var list = BlockList.At(document, caret);
@@ -18,7 +19,7 @@ internal static class CodeSeams
         if (IsSameCode(here, copy.First) && caret == RichCode.TextOf(here.Node!).To && below is not null)
             return FromCode(document, caret, below, copy);
         if (IsSameCode(here, copy.Last) && caret <= RichCode.TextOf(here.Node!).From)
-            return AboveCode(document, RichCode.TextOf(here.Node!).From, copy, copy.Without(first: false, last: true));
+            return AboveCode(here.Node!, copy.Last, copy.Without(first: false, last: true));
 
         bool endsText = here.IsText && !here.HasNoText && !TextBlocks.HasTextAfter(document, caret);
         return endsText && !copy.IsWhole && below is not null && IsSameCode(below, copy.Last)
@@ -32,29 +33,32 @@ internal static class CodeSeams
     /// <summary>The caret ends the code that the copy starts in. The rest goes to the start of the block below.</summary>
     private static DocumentEdit? FromCode(MarkdownDocument document, int caret, Leaf below, CopiedBlocks copy)
     {
-        DocumentEdit rest;
+        DocumentEdit edit;
         if (IsSameCode(below, copy.Last))
-            rest = AboveCode(document, RichCode.TextOf(below.Node!).From, copy, copy.Without(first: true, last: true));
-        else if (below.IsText && copy.Last.IsText)
-            rest = CopyInsertion.Of(document, below.Node?.Content.From ?? below.Origin!.End, copy.Without(first: true, last: false));
+            edit = AboveCode(below.Node!, copy.Last, copy.Without(first: true, last: true));
+        else if (below.IsText && copy.Last.IsText && copy.Without(first: true, last: false) is { } rest)
+            edit = CopyInsertion.InText(document, below.Node?.Content.From ?? below.Origin!.End, rest);
         else
             return null;
-        return AlsoAbove(document, rest, changed => Type(changed, caret, copy.First));
+        return AlsoAbove(document, edit, changed => Type(changed, caret, copy.First));
     }
 
     /// <summary>The caret ends the text above the code that the copy ends in.</summary>
     private static DocumentEdit IntoCode(MarkdownDocument document, int caret, Leaf code, CopiedBlocks copy)
     {
         DocumentEdit typed = Type(document, RichCode.TextOf(code.Node!).From, copy.Last);
-        return AlsoAbove(document, typed, changed => CopyInsertion.Of(changed, caret, copy.Without(first: false, last: true)));
+        return copy.Without(first: false, last: true) is { } others
+            ? AlsoAbove(document, typed, changed => CopyInsertion.InText(changed, caret, others))
+            : typed;
     }
 
-    /// <summary>The caret starts the code that the copy ends in. The other blocks go above that.</summary>
-    private static DocumentEdit AboveCode(MarkdownDocument document, int caret, CopiedBlocks copy, string others)
+    /// <summary>Puts copied code at the start of a block's own, and any other blocks above that.</summary>
+    private static DocumentEdit AboveCode(SyntaxNode block, Leaf code, CopiedBlocks? others)
     {
-        int start = document.LineAt(caret).Block!.From;
-        DocumentEdit typed = Type(document, caret, copy.Last);
-        return others.Length == 0 ? typed : AlsoAbove(document, typed, changed => CopyInsertion.Above(changed, start, others));
+        DocumentEdit typed = Type(block.Document, RichCode.TextOf(block).From, code);
+        return others is null
+            ? typed
+            : AlsoAbove(block.Document, typed, changed => CopyInsertion.Above(changed, block.From, others));
     }
 
     private static DocumentEdit Type(MarkdownDocument document, int caret, Leaf code)
@@ -63,11 +67,14 @@ internal static class CodeSeams
         return RichEdits.Type(document, TextSelection.Caret(caret), text, []);
     }
 
-    /// <summary>Makes a second edit further up, where no offset has moved. The caret stays where the first left it.</summary>
-    private static DocumentEdit AlsoAbove(MarkdownDocument document, DocumentEdit edit, Func<MarkdownDocument, DocumentEdit> above) =>
-        edit.Then(document, (changed, caret) =>
+    /// <summary>Makes a second edit further up, where no offset has moved. The caret stays where it was left.</summary>
+    private static DocumentEdit AlsoAbove(
+        MarkdownDocument document, DocumentEdit edit, Func<MarkdownDocument, DocumentEdit> above)
+    {
+        return edit.Then(document, (changed, caret) =>
         {
             ChangeSet changes = above(changed).Changes;
             return new DocumentEdit(changes, caret.Map(changes));
         });
+    }
 }

@@ -14,9 +14,7 @@ internal sealed class CopiedBlocks
     public CopiedBlocks(MarkdownDocument target, string markdown)
     {
         _target = target;
-        Markdown = PastedItems.StartsWithMarker(markdown) && markdown.TrimStart(' ', '\t') is [not ('\r' or '\n'), ..]
-            ? PastedItems.Flush(markdown)
-            : markdown;
+        Markdown = PastedItems.StartsWithMarker(markdown) ? PastedItems.Flush(markdown) : markdown;
         string body = WithoutEdges(Markdown);
 
         // The line before it keeps a leading rule from being read as the start of front matter.
@@ -51,7 +49,7 @@ internal sealed class CopiedBlocks
     public string VisibleText()
     {
         string seen = Seen(_before) + _parsed.GetVisibleText(new SourceRange(0, _parsed.Length)) + Seen(_after);
-        return seen.Length > 0 ? seen : Markdown;
+        return seen.Length > 0 || First.Type == Nodes.CodeBlock ? seen : Markdown;
 
         static string Seen(List<Atom> room) =>
             string.Concat(room.Select(atom => atom.Kind == AtomKind.HardBreak ? "\n" : atom.Visible));
@@ -64,16 +62,43 @@ internal sealed class CopiedBlocks
     public bool IsStandIn(Frame frame) =>
         frame.IsItem && First.Frames.SkipWhile(outer => outer != frame).ElementAtOrDefault(1) is { IsItem: true };
 
+    /// <summary>Whether a leaf is in a top-level block that neither end of the copy is in.</summary>
+    public bool IsInMiddle(Leaf leaf)
+    {
+        return !leaf.HasNoText && IsApartFrom(First) && IsApartFrom(Last);
+
+        bool IsApartFrom(Leaf end) => leaf != end && (leaf.Frames.Count == 0 || OutermostOf(leaf) != OutermostOf(end));
+
+        static SyntaxNode? OutermostOf(Leaf leaf) =>
+            leaf.Frames is [{ Node: { } node }, ..] ? node.Parent ?? node : null;
+    }
+
+    /// <summary>A new leaf for the target. Only text at the ends is spelled anew, which costs a parse.</summary>
+    public Leaf LeafFor(Leaf copied, List<Frame> frames, int offset)
+    {
+        if (copied.IsText && (copied == First || copied == Last || copied.HasNoText))
+            return new Leaf(copied.Type, frames) { Level = copied.Level, Text = TextOf(copied, offset) };
+
+        // New lines of code are taken to be fenced, and would not get the blank lines that indented ones need.
+        return new Leaf(RichCopy.IsIndentedCode(copied) ? Nodes.Source : copied.Type, frames)
+        {
+            Lines = RichCopy.LinesOf(copied),
+
+            // The origin tells that it has text. Unsettled, its offsets are never used on the target.
+            Origin = copied.IsText ? copied.Origin! with { IsUnsettled = true } : null,
+        };
+    }
+
     /// <summary>The source from one leaf to another, with all its prefixes.</summary>
     public string[] LinesOf(Leaf first, Leaf last) =>
         PastedLines.LineBreak().Split(_parsed.GetText(first.Origin!.Start, last.Origin!.End));
 
-    /// <summary>The copy less its first leaf, its last, or both.</summary>
-    public string Without(bool first, bool last)
+    /// <summary>The copy less its first leaf, its last, or both. Null if nothing is left.</summary>
+    public CopiedBlocks? Without(bool first, bool last)
     {
         int from = first ? Leaves[1].Origin!.Start + _shift : 0;
         int to = last ? Leaves[^2].Origin!.End + _shift : Markdown.Length;
-        return from < to ? Markdown[from..to] : "";
+        return from < to ? new CopiedBlocks(_target, Markdown[from..to]) : null;
     }
 
     /// <summary>A leaf's text for a place in the target, less the escapes that it needed only where it stood alone.</summary>

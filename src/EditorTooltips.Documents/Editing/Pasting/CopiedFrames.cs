@@ -11,26 +11,37 @@ internal sealed class CopiedFrames(CopiedBlocks copy, IReadOnlyList<Frame> aroun
     /// <summary>For a copied list, an item of the document's list that it joins.</summary>
     private readonly Dictionary<SyntaxNode, Frame> _joinedLists = [];
 
+    /// <summary>The copied lists of plain items that were pasted into a task.</summary>
+    private readonly HashSet<SyntaxNode> _becomeTasks = [];
+
+    private bool IsInItem => around.Any(frame => frame.IsItem);
+
     /// <summary>Whether a copied leaf's frames are of the same kinds as the innermost ones of a leaf of the document.</summary>
     public static bool Match(Leaf copied, Leaf target) =>
-        copied.Frames.Select(frame => frame.Type).SequenceEqual(target.Frames.TakeLast(copied.Frames.Count).Select(frame => frame.Type));
+        copied.Frames.Count <= target.Frames.Count
+        && Pairs(copied, target).TrueForAll(pair => pair.Own.Type == pair.Other.Type);
+
+    /// <summary>A copied leaf's frames, each with its counterpart among the innermost ones of another leaf.</summary>
+    public static List<(Frame Own, Frame Other)> Pairs(Leaf copied, Leaf target) =>
+        [.. copied.Frames.Zip(target.Frames.TakeLast(copied.Frames.Count))];
 
     /// <summary>For a copied leaf that becomes one with a leaf that it matches.</summary>
     public static CopiedFrames Aligned(CopiedBlocks copy, Leaf copied, Leaf target)
     {
-        int depth = target.Frames.Count - copied.Frames.Count;
-        var frames = new CopiedFrames(copy, target.Frames[..depth]);
-        foreach ((Frame own, Frame other) in copied.Frames.Zip(target.Frames[depth..]))
+        var frames = new CopiedFrames(copy, target.Frames[..^copied.Frames.Count]);
+        foreach ((Frame own, Frame other) in Pairs(copied, target))
         {
             frames._placed[own] = other;
             frames.JoinList(own, other);
+            if (other.Box.Length > 0 && own.Box.Length == 0)
+                frames._becomeTasks.Add(own.Node!.Parent!);
         }
 
         return frames;
     }
 
     /// <summary>Gives an item and its siblings the markers of another item's list.</summary>
-    public void JoinList(Frame copied, Frame target)
+    private void JoinList(Frame copied, Frame target)
     {
         if (copied.IsItem && target.IsItem)
             _joinedLists[copied.Node!.Parent!] = target;
@@ -49,7 +60,7 @@ internal sealed class CopiedFrames(CopiedBlocks copy, IReadOnlyList<Frame> aroun
             Frame? other = isJoined ? above!.Frames.ElementAtOrDefault(depth) : null;
 
             // Among sub-items, an item goes under the one above only if that has sub-items too.
-            bool takesItems = other is { IsItem: true } && (!around.Any(frame => frame.IsItem) || other != above!.Innermost);
+            bool takesItems = other is { IsItem: true } && (!IsInItem || other != above!.Innermost);
             if (own.IsQuote ? other is { IsQuote: true } : copy.IsStandIn(own) && takesItems)
                 _placed.TryAdd(own, other);
             else if (copy.IsStandIn(own))
@@ -64,7 +75,7 @@ internal sealed class CopiedFrames(CopiedBlocks copy, IReadOnlyList<Frame> aroun
         foreach ((Frame own, Frame other) in copy.Last.Frames.Zip(below.Frames.Skip(around.Count)))
         {
             // Only above the first item of a list that is in no other can a list of another kind stand apart.
-            bool isAmongItems = other.IsItem && (around.Any(frame => frame.IsItem) || ListItems.Sibling(other.Node!, next: false) is not null);
+            bool isAmongItems = other.IsItem && (IsInItem || ListItems.Sibling(other.Node!, next: false) is not null);
             if (isAmongItems || own.IsOrdered == other.IsOrdered)
                 JoinList(own, other);
             if (!own.IsQuote || !other.IsQuote)
@@ -84,7 +95,8 @@ internal sealed class CopiedFrames(CopiedBlocks copy, IReadOnlyList<Frame> aroun
         Frame? sibling = copied.IsItem ? _joinedLists.GetValueOrDefault(copied.Node!.Parent!) : null;
         Frame added = (sibling?.IsSpaced is null ? copied : sibling).NewSibling();
         added.SetMarker((sibling ?? copied).Marker);
-        added.Box = copied.Box;
+        bool needsBox = copied is { IsItem: true, Box: "" } && _becomeTasks.Contains(copied.Node!.Parent!);
+        added.Box = needsBox ? ListItems.EmptyBox : copied.Box;
         return _placed[copied] = added;
     }
 }

@@ -11,18 +11,23 @@ internal static class CopiedText
         int end = from + pasted.Count;
         RichText text = before.Splice(from, from, pasted.Atoms, IsAround);
 
+        // A link takes in what is pasted into its text, unless that is a link too. So do the marks around it.
         bool bringsLink = pasted.Spans.Exists(span => span.Type == Nodes.Link);
-        List<InlineSpan> spans = [.. text.Spans.SelectMany(Parted), .. pasted.Spans.Select(Placed)];
+        InlineSpan? link = bringsLink ? null : text.Spans.Find(span => span.Type == Nodes.Link && IsAround(span));
+        List<InlineSpan> spans = [.. text.Spans.SelectMany(Parted), .. pasted.Spans.Where(IsNeeded).Select(Placed)];
         text = text with { Inline = text.Inline with { Spans = spans }, Node = block ?? pasted.Node };
         text = Mended(Mended(text, from), end) with { Original = before.Inline };
         return RichTyping.Write(document, before, text, caret, end, RichText.Grows);
 
         bool IsAround(InlineSpan span) => span.From < from && from < span.To;
 
-        // A link takes in what is pasted into its text, unless that is a link too.
-        InlineSpan[] Parted(InlineSpan span) => !IsAround(span) || (span.Type == Nodes.Link && !bringsLink)
+        bool TakesIn(InlineSpan span) => link is not null && span.Type != Marks.Code && span.Contains(link);
+
+        InlineSpan[] Parted(InlineSpan span) => !IsAround(span) || TakesIn(span)
             ? [span]
             : [span with { To = from }, span with { From = end }];
+
+        bool IsNeeded(InlineSpan span) => !text.Spans.Exists(outer => outer.Type == span.Type && TakesIn(outer));
 
         InlineSpan Placed(InlineSpan span) => span with
         {
@@ -90,7 +95,7 @@ internal static class CopiedText
         string shown = text.TextOf(span.From, span.To);
         if (span.Close == $"][{shown}]")
             return span with { Close = "]" };
-        bool isAddress = span.Close == $"]({shown})" && shown.StartsWith("http", StringComparison.Ordinal) && shown.Contains("://", StringComparison.Ordinal);
+        bool isAddress = span.Close == $"]({shown})" && shown.Split("://") is ["http" or "https", _];
         return isAddress ? span with { Open = "<", Close = ">" } : span;
     }
 }

@@ -32,31 +32,35 @@ internal sealed class CopyInsertion
         bool mayBeDocument = copy.IsWhole || markdown.StartsWith("---", StringComparison.Ordinal);
         if (document.Length == 0 && mayBeDocument && !copy.HasStandIn)
             return AsAllOf(document, copy.Markdown);
-
-        SyntaxNode? block = RichEdits.BlockAt(document, caret);
-        if (copy.IsWhole && IsAtStartOfClosedBlock(block, caret))
-            return Above(document, caret, markdown);
+        if (copy.IsWhole && IsAtStartOfClosedBlock(RichEdits.BlockAt(document, caret), caret))
+            return Above(document, caret, copy);
         if (CodeSeams.Insert(document, caret, copy) is { } mended)
             return mended;
         if (PasteEdits.IsVerbatim(document, caret) && !GoesOnWithCode(document, caret, copy))
             return RichEdits.Type(document, TextSelection.Caret(caret), copy.VisibleText(), []);
+        return InText(document, caret, copy);
+    }
 
+    /// <summary>Puts a copy into a paragraph, heading or cell, with its formatting.</summary>
+    public static DocumentEdit InText(MarkdownDocument document, int caret, CopiedBlocks copy)
+    {
+        SyntaxNode? block = RichEdits.BlockAt(document, caret);
         DocumentEdit? edit = null;
         if (block?.Type == Nodes.Table && copy.IsInline)
             edit = TableTyping.Replace(document, new SourceRange(caret, caret), copy.Markdown, InCell);
         else if (block is null || RichLines.IsText(block))
-            edit = copy.IsInline ? InText(document, block, caret) : new CopyInsertion(document, caret, copy).Write();
+            edit = copy.IsInline ? InSentence(document, block, caret) : new CopyInsertion(document, caret, copy).Write();
         return edit ?? PasteEdits.Insert(document, caret, copy.Markdown);
 
-        DocumentEdit InCell(SyntaxNode cell, SourceRange place, string _) => InText(cell.Document, cell, place.From);
+        DocumentEdit InCell(SyntaxNode cell, SourceRange place, string _) => InSentence(cell.Document, cell, place.From);
 
-        DocumentEdit InText(MarkdownDocument target, SyntaxNode? text, int offset) =>
+        DocumentEdit InSentence(MarkdownDocument target, SyntaxNode? text, int offset) =>
             CopiedText.Insert(target, text, offset, copy.TextOf(copy.First, caret));
     }
 
     /// <summary>Puts a copy above the block at an offset, as whole blocks.</summary>
-    public static DocumentEdit Above(MarkdownDocument document, int offset, string markdown) =>
-        new CopyInsertion(document, offset, new CopiedBlocks(document, markdown)).Above();
+    public static DocumentEdit Above(MarkdownDocument document, int offset, CopiedBlocks copy) =>
+        new CopyInsertion(document, offset, copy).Above();
 
     /// <summary>A whole document keeps its front matter and its last line ending, with the caret before that.</summary>
     private static DocumentEdit AsAllOf(MarkdownDocument empty, string markdown)
@@ -82,16 +86,21 @@ internal sealed class CopyInsertion
             return false;
 
         RichText first = copy.TextOf(copy.First, caret), last = copy.TextOf(copy.Last, caret);
-        return (caret <= code.Content.From || IsCode(first, 0)) && (caret >= code.Content.To || IsCode(last, last.Count - 1));
+        bool meetsBefore = caret <= code.Content.From || IsCodeAt(first, 0);
+        bool meetsAfter = caret >= code.Content.To || IsCodeAt(last, last.Count - 1);
+        return meetsBefore && meetsAfter;
 
-        static bool IsCode(RichText text, int index) => text.Spans.Exists(span => span.Type == Marks.Code && span.Covers(index));
+        static bool IsCodeAt(RichText text, int index) =>
+            text.Count == 0 || text.Spans.Exists(span => span.Type == Marks.Code && span.Covers(index));
     }
 
     /// <summary>Null if neither end of the copy suits the caret's block, so that it goes in as any other Markdown does.</summary>
     private DocumentEdit? Write()
     {
+        if (!_head.IsEmpty && !_copy.IsWhole && CanJoin(_copy.First))
+            return FromFirst();
         if (!_head.IsEmpty)
-            return _copy.IsWhole ? InNewBlock() : CanJoin(_copy.First) ? FromFirst() : null;
+            return _copy.IsWhole || _copy.HasStandIn ? InNewBlock() : null;
         if (!_copy.IsWhole && CanJoin(_copy.Last) && (!_tail.IsEmpty || _copy.Last.Type == Target.Type))
             return UpToLast();
         if (_tail.IsEmpty && CanJoin(_copy.First))
@@ -109,7 +118,7 @@ internal sealed class CopyInsertion
         && CopiedFrames.Match(copied, Target);
 
     private DocumentEdit InNewBlock() => RichEnter.At(_list.Document, _caret)
-        .Then(_list.Document, (parted, caret) => Of(parted, caret.Head, _copy.Markdown));
+        .Then(_list.Document, (parted, caret) => InText(parted, caret.Head, new CopiedBlocks(parted, _copy.Markdown)));
 
     /// <summary>The first copied block joins the text before the caret, and the last takes the text after it.</summary>
     private DocumentEdit FromFirst()
@@ -161,14 +170,18 @@ internal sealed class CopyInsertion
         Leaf? above = _list.Above(Target);
 
         // A copied item starts in the copy, so it cannot be one that has started further up.
-        foreach ((Frame own, Frame other) in _copy.Last.Frames.Zip(Target.Frames.TakeLast(_copy.Last.Frames.Count).ToList()))
+        foreach ((Frame own, Frame other) in CopiedFrames.Pairs(_copy.Last, Target))
         {
             if (own.IsItem && !_copy.IsStandIn(own) && above?.Frames.Contains(other) == true)
                 _list.Reframe(Target, other, other.NewSibling());
         }
 
-        foreach ((Frame own, Frame other) in _copy.Last.Frames.Zip(Target.Frames.TakeLast(_copy.Last.Frames.Count)))
-            other.Box = own.Box.Length > 0 && (_tail.IsEmpty || other != Target.Innermost) ? own.Box : other.Box;
+        // A tick stays with its text.
+        foreach ((Frame own, Frame other) in CopiedFrames.Pairs(_copy.Last, Target))
+        {
+            if (own.Box.Length > 0 && (_tail.IsEmpty || other != Target.Innermost))
+                other.Box = own.Box;
+        }
 
         CopiedFrames frames = CopiedFrames.Aligned(_copy, _copy.Last, Target);
         frames.GoOnFrom(above);
@@ -207,28 +220,17 @@ internal sealed class CopyInsertion
         _list.Caret = (leaf, leaf.Text?.Count ?? string.Join(newLine, leaf.Lines![1..]).Length);
     }
 
-    /// <summary>New leaves for copied ones. Whole blocks in the middle of the copy go in as one, with all their bytes.</summary>
+    /// <summary>New leaves for copied ones. Whole blocks in the middle go in as one, with all their bytes.</summary>
     private List<Leaf> Placed(List<Leaf> copied, CopiedFrames frames)
     {
-        int from = copied.FindIndex(IsInMiddle);
-        int to = copied.FindLastIndex(IsInMiddle) + 1;
+        int from = copied.FindIndex(_copy.IsInMiddle);
+        int to = copied.FindLastIndex(_copy.IsInMiddle) + 1;
         if (from < 0 || frames.Of(copied[from]).Count > copied[from].Frames.Count)
             return copied.ConvertAll(Place);
 
         var middle = new Leaf(Nodes.Source, []) { Lines = _copy.LinesOf(copied[from], copied[to - 1]) };
         return [.. copied[..from].Select(Place), middle, .. copied[to..].Select(Place)];
 
-        bool IsInMiddle(Leaf leaf) => !leaf.HasNoText && IsApart(leaf, _copy.First) && IsApart(leaf, _copy.Last);
-
-        static bool IsApart(Leaf leaf, Leaf edge) => leaf != edge && (OutermostOf(leaf) is not { } own || own != OutermostOf(edge));
-
-        static SyntaxNode? OutermostOf(Leaf leaf) => leaf.Frames is [var frame, ..] ? frame.Node!.Parent ?? frame.Node : null;
-
-        Leaf Place(Leaf leaf) => new(leaf.Type, frames.Of(leaf))
-        {
-            Level = leaf.Level,
-            Text = leaf.IsText ? _copy.TextOf(leaf, _caret) : null,
-            Lines = leaf.IsText ? null : RichCopy.LinesOf(leaf),
-        };
+        Leaf Place(Leaf leaf) => _copy.LeafFor(leaf, frames.Of(leaf), _caret);
     }
 }

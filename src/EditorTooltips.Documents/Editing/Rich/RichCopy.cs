@@ -57,6 +57,8 @@ internal sealed class RichCopy
             new LineHead(document, line).Indentation + document.GetText(line.ContentStart, line.Range.To))];
     }
 
+    public static bool IsIndentedCode(Leaf leaf) => leaf.Type == Nodes.CodeBlock && !leaf.Node!.IsFenced;
+
     /// <summary>Deleting a block's first word can take the space after it too, which a paste then has to bring.</summary>
     private static SourceRange WithSpaceThatCutDrops(MarkdownDocument document, SourceRange range)
     {
@@ -196,11 +198,14 @@ internal sealed class RichCopy
 
     private string[] SelectedLinesOf(Leaf leaf)
     {
-        if (leaf.Node is not { } node || _range.Contains(leaf.IsText ? node.Content : node.Range))
+        if (leaf.Node is not { } node)
             return LinesOf(leaf);
-        if (leaf.Type == Nodes.CodeBlock)
+
+        // Indented code at the start would become part of any list that it is pasted under.
+        bool isAllSelected = _range.Contains(leaf.IsText ? node.Content : node.Range);
+        if (leaf.Type == Nodes.CodeBlock && (!isAllSelected || (leaf == First && IsIndentedCode(leaf))))
             return RichCode.Fenced(VisibleText.VerbatimLines(node, _range), node.Info);
-        if (!leaf.IsText)
+        if (isAllSelected || !leaf.IsText)
             return LinesOf(leaf);
 
         RichText text = SelectedIn(leaf) is { IsEmpty: false } selected ? selected : RichText.Empty(_document);
