@@ -17,10 +17,9 @@ public static class PasteWords
         new("EditorPasteStoreFailed", "The picture could not be added: {0}");
 
     /// <summary>For HTML of over 20 MB or 200 levels.</summary>
-    public static ThemeResource<string> TooComplex { get; } =
-        new(
-            "EditorPasteTooComplex",
-            "That is too large or too deeply nested to keep its formatting, so only its text was pasted.");
+    public static ThemeResource<string> TooComplex { get; } = new(
+        "EditorPasteTooComplex",
+        "That is too large or too deeply nested to keep its formatting, so only its text was pasted.");
 
     /// <summary>The same, if no plain text came with it.</summary>
     public static ThemeResource<string> TooComplexWithoutText { get; } =

@@ -138,10 +138,9 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
         var parts = new List<string>();
         foreach (IStorageItem file in files)
         {
+            string name = Path.GetFileNameWithoutExtension(file.Name);
             parts.Add(PictureShelf.IsPicture(file)
-                ? Image(
-                    await _shelf.SaveAsync((IStorageFile)file, cancellation),
-                    Path.GetFileNameWithoutExtension(file.Name))
+                ? Image(await _shelf.SaveAsync((IStorageFile)file, cancellation), name)
                 : LinkTo(file));
         }
 
@@ -161,7 +160,9 @@ internal sealed class Receiver(EditorView view, Placeholders placeholders, Notic
 
     private string Write(Run run) => new InlineWriter(Schema).Write([run], Place.Paragraph);
 
-    /// <summary>Keeps a range's place until its Markdown is there. An empty text leaves the document as it is.</summary>
+    /// <summary>
+    /// Keeps a range's place until its Markdown is there. An empty text leaves the document as it is.
+    /// </summary>
     private void WriteLater(SourceRange range, ThemeResource<string> label, Func<CancellationToken, Task<string>> make)
     {
         _ = ReportingAsync(WriteAsync);

@@ -11,32 +11,16 @@ namespace EditorTooltips.Plugins.Paste;
 internal sealed partial class HtmlReader(bool isGoogleDocs)
 {
     private static readonly HashSet<string> Unseen =
-
-        [
-            "script",
-            "style",
-            "head",
-            "title",
-            "template",
-            "noscript",
-            "noembed",
-            "noframes",
-            "svg",
-            "iframe",
-            "object",
-            "embed",
-            "datalist",
-            "rp",
-            "annotation",
-        ];
+    [
+        "script", "style", "head", "title", "template", "noscript", "noembed", "noframes", "svg", "iframe", "object",
+        "embed", "datalist", "rp", "annotation",
+    ];
 
     private static readonly HashSet<string> Blocks =
     [
         "p", "div", "section", "article", "aside", "header", "footer", "main", "nav", "address", "center", "figure",
-        "figcaption", "details",
-        "summary", "dl", "dt", "dd", "form", "fieldset", "legend", "caption", "option", "li", "td", "th", "h1", "h2",
-        "h3", "h4", "h5", "h6",
-        "ul", "ol", "menu", "blockquote", "pre", "table", "hr",
+        "figcaption", "details", "summary", "dl", "dt", "dd", "form", "fieldset", "legend", "caption", "option", "li",
+        "td", "th", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "ol", "menu", "blockquote", "pre", "table", "hr",
     ];
 
     private readonly Dictionary<string, Css> _styles = [];

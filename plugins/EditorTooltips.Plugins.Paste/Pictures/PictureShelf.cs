@@ -72,8 +72,8 @@ internal sealed class PictureShelf(EditorView view, Notice notice)
                 ? throw new InvalidOperationException("The store gave no address.")
                 : address;
         }
-        catch (Exception error) when (
-            error is not OperationCanceledException || error.InnerException is TimeoutException)
+        catch (Exception error)
+            when (error is not OperationCanceledException || error.InnerException is TimeoutException)
         {
             notice.Show(string.Format(CultureInfo.CurrentCulture, view.Resolve(PasteWords.StoreFailed), error.Message));
             return null;

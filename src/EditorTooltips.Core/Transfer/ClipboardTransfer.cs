@@ -54,7 +54,9 @@ internal static partial class ClipboardTransfer
     [GeneratedRegex(@"\r\n?|\n")]
     private static partial Regex LineEnding();
 
-    /// <summary>Whether a copy is text from within one block of code or HTML. A picture's tag has to stay Markdown.</summary>
+    /// <summary>
+    /// Whether a copy is text from within one block of code or HTML. A picture's tag has to stay Markdown.
+    /// </summary>
     private static bool IsLiteral(MarkdownDocument document, SourceRange range, string copied)
     {
         if (document.LineAt(range.From).Block is not { } block || !block.Content.Contains(range))

@@ -28,10 +28,12 @@ internal static class HtmlFormat
 
         // Windows rounds the buffer up, and what follows the terminator is left over from something else.
         if (html is not null && html.StartsWith("Version:", StringComparison.Ordinal))
-            html =
-                html.Split('\0', 2)[0] is var text && text.IndexOf('<', StringComparison.Ordinal) is >= 0 and int start
-                ? text[start..]
-                : "";
+        {
+            html = html.Split('\0', 2)[0];
+            int start = html.IndexOf('<', StringComparison.Ordinal);
+            html = start < 0 ? "" : html[start..];
+        }
+
         return html?.TrimEnd('\0') is { Length: > 0 } found ? found : null;
     }
 

@@ -3,7 +3,9 @@ namespace EditorTooltips.Documents;
 /// <summary>Fits Markdown from elsewhere to the place where it lands.</summary>
 public static class PasteEdits
 {
-    /// <summary>Inserts Markdown so that both it and the text around it read as they did. The caret follows it.</summary>
+    /// <summary>
+    /// Inserts Markdown so that both it and the text around it read as they did. The caret follows it.
+    /// </summary>
     /// <remarks>
     /// A paragraph joins the sentence at the caret. Other blocks part it, and stay in its quote or item. A list joins
     /// the list that is there. In a table another table fills the grid, and all else becomes one line of the cell.
@@ -26,7 +28,9 @@ public static class PasteEdits
             ?? TableBorders.KeepApart(document, BlockInsertion.Of(document, caret, fragment));
     }
 
-    /// <summary>Inserts what <see cref="RichEdits.Copy"/> gave, so that a paste undoes a cut. The caret follows it.</summary>
+    /// <summary>
+    /// Inserts what <see cref="RichEdits.Copy"/> gave, so that a paste undoes a cut. The caret follows it.
+    /// </summary>
     /// <remarks>
     /// Unlike with <see cref="Insert"/>, the text keeps only its own marks, a heading or item at either end joins the
     /// text there, and code gets what a reader sees. A copy that ends in a line ending is whole blocks.

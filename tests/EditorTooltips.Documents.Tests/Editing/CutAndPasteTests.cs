@@ -55,7 +55,8 @@ public sealed class CutAndPasteTests
 
             string text = target.ToString(), result = Paste(target, caret, copied);
             IEnumerable<char> expected = Letters(text).Concat(Letters(copied + RandomMarkdown.Definitions)).Order();
-            cases.Judge(Letters(result).SequenceEqual(expected) ? null : "other letters", text.Insert(caret, "‸"), copied, result);
+            bool isRight = Letters(result).SequenceEqual(expected);
+            cases.Judge(isRight ? null : "other letters", text.Insert(caret, "‸"), copied, result);
         }
 
         TestContext.Current.TestOutputHelper!.WriteLine(cases.ToString());
@@ -143,7 +144,7 @@ public sealed class CutAndPasteTests
         SyntaxNode LeafAt(int offset) => TextBlocks.At(document, offset) ?? document.LineAt(offset).Block!;
     }
 
-    /// <summary>The blocks, and each character with the set of marks on it. Which marks a space has is not seen.</summary>
+    /// <summary>The blocks, and each character with the set of marks on it. Those of a space are not compared.</summary>
     private static string Page(string markdown)
     {
         var open = new List<string>();

@@ -12,8 +12,7 @@ internal static class CellInsertion
             return TableEdits.Fill(document, TextSelection.Caret(caret), CellsOf(table));
 
         Fragment line = fragment.OnOneLine();
-        return TableTyping.Replace(
-            document, new SourceRange(caret, caret), string.Concat(line.AllLines()), InCell);
+        return TableTyping.Replace(document, new SourceRange(caret, caret), string.Concat(line.AllLines()), InCell);
 
         DocumentEdit InCell(SyntaxNode cell, SourceRange place, string _) =>
             InlineInsertion.Of(cell.Document, place.From, line);

@@ -6,7 +6,9 @@ namespace EditorTooltips.Documents;
 /// </summary>
 internal static class CodeSeams
 {
-    /// <summary>Null unless the caret is at such a seam, and the copy's code is in the language of the code there.</summary>
+    /// <summary>
+    /// Null unless the caret is at such a seam, and the copy's code is in the language of the code there.
+    /// </summary>
     public static DocumentEdit? Insert(MarkdownDocument document, int caret, CopiedBlocks copy)
     {
         bool hasCodeAtEnd = copy.First.Type == Nodes.CodeBlock || copy.Last.Type == Nodes.CodeBlock;
@@ -30,7 +32,9 @@ internal static class CodeSeams
     private static bool IsSameCode(Leaf target, Leaf copied) =>
         target.Type == Nodes.CodeBlock && copied.Type == Nodes.CodeBlock && target.Node!.Info == copied.Node!.Info;
 
-    /// <summary>The caret ends the code that the copy starts in. The rest goes to the start of the block below.</summary>
+    /// <summary>
+    /// The caret ends the code that the copy starts in. The rest goes to the start of the block below.
+    /// </summary>
     private static DocumentEdit? FromCode(MarkdownDocument document, int caret, Leaf below, CopiedBlocks copy)
     {
         DocumentEdit edit;

@@ -37,7 +37,9 @@ internal sealed class CopiedBlocks
     /// <summary>Whether its blocks stay blocks of their own, and join no text at the caret.</summary>
     public bool IsWhole { get; }
 
-    /// <summary>Whether it is a part of one sentence. A tag that was copied from one reads as a block on its own.</summary>
+    /// <summary>
+    /// Whether it is a part of one sentence. A tag that was copied from one reads as a block on its own.
+    /// </summary>
     public bool IsInline => !IsWhole && Leaves is [{ Frames: [] } only] && (only.Type == Nodes.Paragraph || IsLoneTag);
 
     /// <summary>See <see cref="IsStandIn"/>.</summary>
@@ -101,7 +103,9 @@ internal sealed class CopiedBlocks
         return from < to ? new CopiedBlocks(_target, Markdown[from..to]) : null;
     }
 
-    /// <summary>A leaf's text for a place in the target, less the escapes that it needed only where it stood alone.</summary>
+    /// <summary>
+    /// A leaf's text for a place in the target, less the escapes that it needed only where it stood alone.
+    /// </summary>
     public RichText TextOf(Leaf leaf, int offset)
     {
         RichText text = Read(leaf);

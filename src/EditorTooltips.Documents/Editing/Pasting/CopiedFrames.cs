@@ -16,7 +16,9 @@ internal sealed class CopiedFrames(CopiedBlocks copy, IReadOnlyList<Frame> aroun
 
     private bool IsInItem => around.Any(frame => frame.IsItem);
 
-    /// <summary>Whether a copied leaf's frames are of the same kinds as the innermost ones of a leaf of the document.</summary>
+    /// <summary>
+    /// Whether a copied leaf's frames are of the same kinds as the innermost ones of a leaf of the document.
+    /// </summary>
     public static bool Match(Leaf copied, Leaf target) =>
         copied.Frames.Count <= target.Frames.Count
         && Pairs(copied, target).TrueForAll(pair => pair.Own.Type == pair.Other.Type);

@@ -1,6 +1,8 @@
 namespace EditorTooltips.Documents;
 
-/// <summary>Joins copied text to the text at a caret. Each keeps its own formatting, and equal spans that meet become one.</summary>
+/// <summary>
+/// Joins copied text to the text at a caret. Each keeps its own formatting, and equal spans that meet become one.
+/// </summary>
 internal static class CopiedText
 {
     /// <summary>The block is a paragraph, heading or cell, or null on an empty paragraph.</summary>
@@ -48,7 +50,8 @@ internal static class CopiedText
         List<InlineSpan> spans = [.. text.Spans];
         foreach (InlineSpan left in text.Spans.Where(EndsAtSeam).OrderBy(span => (span.Type == Marks.Code, span.Depth)))
         {
-            InlineSpan? right = spans.Where(span => StartsAtSeam(span) && AreHalves(left, span)).MinBy(span => span.Depth);
+            InlineSpan? right = spans.Where(span => StartsAtSeam(span) && AreHalves(left, span))
+                .MinBy(span => span.Depth);
             if (right is null || (left.Type == Marks.Code && HasDelimiterBetween(left, right)))
                 continue;
             spans.Remove(left);
@@ -81,15 +84,20 @@ internal static class CopiedText
             return true;
 
         // A formula, a tag or a link that is its own address or label means something else with more text.
-        return !left.IsVerbatim && left.Open == right.Open && left.Close == right.Close && left.Close is not ("]" or "][]");
+        bool staysApart = left.IsVerbatim || left.Close is "]" or "][]";
+        return !staysApart && left.Open == right.Open && left.Close == right.Close;
     }
 
-    /// <summary>A cut writes out the target of <c>[label]</c> and <c>&lt;address&gt;</c>. A whole one needs none.</summary>
+    /// <summary>
+    /// A cut writes out the target of <c>[label]</c> and <c>&lt;address&gt;</c>. A whole one needs none.
+    /// </summary>
     private static InlineSpan Shortened(InlineSpan span, InlineText text)
     {
-        bool hasOtherMarkup = text.Atoms[span.From..span.To].Exists(atom => atom.Kind is not (AtomKind.Text or AtomKind.Space))
-            || text.Spans.Exists(inner => inner.Depth > span.Depth && span.Overlaps(inner.From, inner.To));
-        if (span.Type != Nodes.Link || hasOtherMarkup)
+        if (span.Type != Nodes.Link)
+            return span;
+        bool hasOnlyText = text.Atoms[span.From..span.To]
+            .TrueForAll(atom => atom.Kind is AtomKind.Text or AtomKind.Space);
+        if (!hasOnlyText || text.Spans.Exists(inner => inner.Depth > span.Depth && span.Overlaps(inner.From, inner.To)))
             return span;
 
         string shown = text.TextOf(span.From, span.To);

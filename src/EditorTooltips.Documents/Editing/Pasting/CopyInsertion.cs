@@ -2,7 +2,8 @@ namespace EditorTooltips.Documents;
 
 /// <summary>
 /// Pastes a copy of Rich mode as the reverse of cutting it. A cut leaves one block, which is of the first one's kind if
-/// text was left before the selection, and else of the last one's. The copy is lined up with the caret's block by that end.
+/// text was left before the selection, and else of the last one's. The copy is lined up with the caret's block by that
+/// end.
 /// </summary>
 internal sealed class CopyInsertion
 {
@@ -78,7 +79,9 @@ internal sealed class CopyInsertion
         return caret <= text.From && !text.IsEmpty;
     }
 
-    /// <summary>Whether the caret is in inline code that the copy was cut from: it has code at each end that meets that.</summary>
+    /// <summary>
+    /// Whether the caret is in inline code that the copy was cut from: it has code at each end that meets that.
+    /// </summary>
     private static bool GoesOnWithCode(MarkdownDocument document, int caret, CopiedBlocks copy)
     {
         SyntaxNode? code = TextBlocks.InlinesAt(document, caret).LastOrDefault(node => node.Type == Marks.Code);
@@ -94,7 +97,9 @@ internal sealed class CopyInsertion
             text.Count == 0 || text.Spans.Exists(span => span.Type == Marks.Code && span.Covers(index));
     }
 
-    /// <summary>Null if neither end of the copy suits the caret's block, so that it goes in as any other Markdown does.</summary>
+    /// <summary>
+    /// Null if neither end of the copy suits the caret's block, so that it goes in as any other Markdown does.
+    /// </summary>
     private DocumentEdit? Write()
     {
         if (!_head.IsEmpty && !_copy.IsWhole && CanJoin(_copy.First))
@@ -143,7 +148,9 @@ internal sealed class CopyInsertion
         return _list.Write();
     }
 
-    /// <summary>What followed the caret in its item now follows the last pasted block, and so goes into that one's.</summary>
+    /// <summary>
+    /// What followed the caret in its item now follows the last pasted block, and so goes into that one's.
+    /// </summary>
     private void HandOver(Leaf below, Leaf last)
     {
         for (int depth = Target.Frames.Count - 1; depth >= Target.SharedDepth(last); depth--)
@@ -193,7 +200,9 @@ internal sealed class CopyInsertion
         return _list.Write();
     }
 
-    /// <summary>All blocks go above the caret's, outside the items that it opens. An empty one gives way to them.</summary>
+    /// <summary>
+    /// All blocks go above the caret's, outside the items that it opens. An empty one gives way to them.
+    /// </summary>
     private DocumentEdit Above()
     {
         Leaf? above = _list.Above(Target);

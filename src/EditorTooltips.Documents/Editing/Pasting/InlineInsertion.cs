@@ -8,9 +8,8 @@ internal static class InlineInsertion
     /// <summary>For a fragment that is one paragraph, with the spaces around it.</summary>
     public static DocumentEdit Of(MarkdownDocument document, int caret, Fragment fragment) =>
         fragment.Blocks is [{ HasInlines: true } paragraph]
-        ? Of(document, caret, paragraph, fragment.StartsWithSpace, fragment.EndsWithSpace)
-        : DocumentEdit.Replace(
-            new SourceRange(caret, caret), string.Join(' ', fragment.AllLines()));
+            ? Of(document, caret, paragraph, fragment.StartsWithSpace, fragment.EndsWithSpace)
+            : DocumentEdit.Replace(new SourceRange(caret, caret), string.Join(' ', fragment.AllLines()));
 
     public static DocumentEdit Of(
         MarkdownDocument document, int caret, SyntaxNode paragraph, bool spaceBefore = false, bool spaceAfter = false)

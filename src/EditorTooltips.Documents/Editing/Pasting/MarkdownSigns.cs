@@ -11,11 +11,7 @@ internal static partial class MarkdownSigns
     {
         var document = MarkdownDocument.Parse(text[..Math.Min(text.Length, LongestSurvey)], Schema.Gfm);
         List<SyntaxNode> nodes = [.. document.NodesIn(new SourceRange(0, document.Length))];
-        if (
-            nodes.Exists(
-                node =>
-                    node.Type == Nodes.Table
-                        || (node.Type == Nodes.CodeBlock && node.IsFenced && node.Markup.Count > 1)))
+        if (nodes.Exists(node => node.Type == Nodes.Table || IsClosedFence(node)))
             return true;
 
         // A script's comment parses as a heading, and a diff's line as an item.
@@ -28,6 +24,9 @@ internal static partial class MarkdownSigns
         bool isProgram = lines.Count(Statement().IsMatch) * 3 > lines.Length;
         return !isProgram && nodes.Exists(IsSign);
     }
+
+    private static bool IsClosedFence(SyntaxNode node) =>
+        node.Type == Nodes.CodeBlock && node.IsFenced && node.Markup.Count > 1;
 
     private static bool IsSign(SyntaxNode node)
     {

@@ -31,9 +31,10 @@ internal static class PastedItems
     public static string Flush(string items)
     {
         int indent = IndentOf(items);
-        return indent == 0
-            ? items
-            : string.Join('\n', PastedLines.LineBreak().Split(items).Select(line => line[Math.Min(indent, IndentOf(line))..]));
+        if (indent == 0)
+            return items;
+        string[] lines = PastedLines.LineBreak().Split(items);
+        return string.Join('\n', lines.Select(line => line[Math.Min(indent, IndentOf(line))..]));
 
         static int IndentOf(string line) => line.Length - line.AsSpan().TrimStart(" \t").Length;
     }
@@ -88,9 +89,9 @@ internal static class PastedItems
             head.Continuation(depth) + new string(' ', head.Parts[depth].Length - head.Parts[depth].TrimStart().Length);
         string marker = ListItems.MarkerOf(empty.Node);
         var lines = new List<string>();
-        foreach (
-            SyntaxNode item in list.Document.Blocks.SelectMany(
-                block => block.Type == Nodes.List ? block.Children : [block]))
+        IEnumerable<SyntaxNode> items = list.Document.Blocks
+            .SelectMany(block => block.Type == Nodes.List ? block.Children : [block]);
+        foreach (SyntaxNode item in items)
         {
             bool isItem = item.Type == Nodes.ListItem;
             if (isItem && lines.Count > 0)

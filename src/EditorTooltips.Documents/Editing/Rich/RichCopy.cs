@@ -42,7 +42,8 @@ internal sealed class RichCopy
             return document.Text.GetText(range);
 
         range = WithSpaceThatCutDrops(document, range);
-        return TextBlocks.At(document, range.From) is { } cell && cell.Type == Nodes.TableCell && cell.Range.Contains(range)
+        SyntaxNode? cell = TextBlocks.At(document, range.From);
+        return cell?.Type == Nodes.TableCell && cell.Range.Contains(range)
             ? Spell(document, Selected(RichText.Read(cell, range.To, range.From), range), level: 0)
             : new RichCopy(document, range).Write();
     }
@@ -59,7 +60,9 @@ internal sealed class RichCopy
 
     public static bool IsIndentedCode(Leaf leaf) => leaf.Type == Nodes.CodeBlock && !leaf.Node!.IsFenced;
 
-    /// <summary>Deleting a block's first word can take the space after it too, which a paste then has to bring.</summary>
+    /// <summary>
+    /// Deleting a block's first word can take the space after it too, which a paste then has to bring.
+    /// </summary>
     private static SourceRange WithSpaceThatCutDrops(MarkdownDocument document, SourceRange range)
     {
         if (SpaceAt(document, range.To) is not { } space || TextBlocks.HasTextBefore(document, range.From))
@@ -155,7 +158,9 @@ internal sealed class RichCopy
     private bool IsCutThrough(Leaf leaf) =>
         !leaf.IsText && leaf.Type != Nodes.CodeBlock && !_range.Contains(TextOf(leaf.Node!));
 
-    /// <summary>Leaves out the quotes and items around all of the selection, but for those that it starts with.</summary>
+    /// <summary>
+    /// Leaves out the quotes and items around all of the selection, but for those that it starts with.
+    /// </summary>
     private void DropSharedFrames(bool keepsOpened)
     {
         int shared = First.Frames.Take(First.SharedDepth(Last)).Count(frame => !(keepsOpened && IsOpened(frame)));
@@ -183,12 +188,15 @@ internal sealed class RichCopy
         return lines;
     }
 
-    /// <summary>As many blank lines as there were. A block that has no text left needs one, or it would not be read.</summary>
+    /// <summary>
+    /// As many blank lines as there were. A block that has no text left needs one, or it would not be read.
+    /// </summary>
     private int Gap(Leaf above, Leaf leaf)
     {
         int lineEndings = PastedLines.LineBreak().Count(_document.GetText(above.Origin!.End, leaf.Origin!.Start));
         int depth = leaf.SharedDepth(above);
-        bool isNextItem = leaf.Frames.ElementAtOrDefault(depth)?.IsInSameList(above.Frames.ElementAtOrDefault(depth)) == true;
+        Frame? opened = leaf.Frames.ElementAtOrDefault(depth);
+        bool isNextItem = opened is not null && opened.IsInSameList(above.Frames.ElementAtOrDefault(depth));
         bool isAfterEmptied = above == First && above.Frames.Count == 0 && IsEmptied(above);
         bool needsOne = !isNextItem && (isAfterEmptied || (leaf == Last && IsEmptied(leaf)));
         return Math.Max(lineEndings - 1, needsOne ? 1 : 0);
