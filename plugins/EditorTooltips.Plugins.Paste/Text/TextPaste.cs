@@ -12,17 +12,17 @@ internal static class TextPaste
     public static Transaction? Of(EditorView view, string text, TransferContent content)
     {
         Schema schema = view.State.Document.Schema;
-        if (TableArea.Of(view.State.Document, view.State.Selection) is not null)
-        {
-            if (!content.IsPlain && IsTable(text, schema))
-                return Insertion.Markdown(view, text);
-            if (!content.IsMarkdown && Spreadsheet.Read(text) is { } rows)
-                return Fill(view, rows);
-        }
+        bool isInTable = TableArea.Of(view.State.Document, view.State.Selection) is not null;
+        if (isInTable && !content.IsPlain && IsTable(text, schema))
+            return Insertion.Markdown(view, text);
+        if (content.IsMarkdown)
+            return view.Options.IsRich ? Insertion.Copy(view, text) : null;
+        if (isInTable && !IsMarkdownLines(text) && Spreadsheet.Read(text) is { } rows)
+            return rows is [[var only]] ? view.Type(only) : Fill(view, rows);
 
         if (!view.Options.IsRich)
             return null;
-        if (content.IsMarkdown || (!content.IsPlain && PasteEdits.IsPlainlyMarkdown(text)))
+        if (!content.IsPlain && PasteEdits.IsPlainlyMarkdown(text))
             return Insertion.Markdown(view, text);
         if (text.Length > LongestTyped || LiteralWriter.IsIndented(text))
             return Insertion.Markdown(view, LiteralWriter.Paragraphs(text, schema));
@@ -38,6 +38,10 @@ internal static class TextPaste
         int blockEnd = Math.Max(end, state.Document.LineAt(end).Block?.Range.To ?? end);
         return state.Document.GetVisibleText(new SourceRange(end, blockEnd)).Length == 0;
     }
+
+    /// <summary>A list with its last line ending looks like a column, but is meant for one cell.</summary>
+    private static bool IsMarkdownLines(string text) =>
+        !text.Contains('\t', StringComparison.Ordinal) && PasteEdits.IsPlainlyMarkdown(text);
 
     private static bool IsTable(string text, Schema schema) =>
         text.Contains('|', StringComparison.Ordinal)
