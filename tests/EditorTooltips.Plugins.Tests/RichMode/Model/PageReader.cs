@@ -34,10 +34,9 @@ internal sealed partial class PageReader
         if (!selection.IsEmpty && RichLines.IsOpenRow(document, document.LineAt(selection.To)) && document.LineAt(selection.From).Range.To == selection.From)
             return null;
 
-        // Nor is a line's indent any text.
         SourceLine lastLine = document.LineAt(selection.To);
         if (!selection.IsEmpty && lastLine.Block?.Type == Nodes.Paragraph && selection.From < lastLine.Range.From)
-            selection = new TextSelection(selection.From, Math.Max(selection.To, lastLine.ContentStart));
+            selection = new TextSelection(selection.From, PastIndent(document, lastLine, selection.To));
 
         string plain = Read(document).ToString();
         return (from first in Signs
@@ -55,6 +54,19 @@ internal sealed partial class PageReader
         foreach (Match token in Token().Matches(BreakOfNoMeaning().Replace(GitHub.RawHtml(markdown), "")))
             reader.Take(token);
         return reader._blocks.ConvertAll(WithMissedBox);
+    }
+
+    /// <summary>
+    /// A line's indent is no text. Spaces that a deletion left after the caret are, as in a word processor: one
+    /// before a paragraph, and any number before its later lines.
+    /// </summary>
+    private static int PastIndent(MarkdownDocument document, SourceLine line, int offset)
+    {
+        int start = line.Block!.Content.From;
+        if (start >= line.Range.From)
+            return offset < start && document.GetText(offset, start) == " " ? offset : Math.Max(offset, start);
+
+        return line.Prefixes.Count == 0 ? offset : Math.Max(offset, line.Prefixes[^1].Range.To);
     }
 
     /// <summary>The library misses a task's box in a quote or on another item's line, where github.com finds it.</summary>
