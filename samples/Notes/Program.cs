@@ -1,6 +1,7 @@
 using System.Text;
 using Avalonia;
 using Avalonia.Controls.ApplicationLifetimes;
+using EditorTooltips;
 using EditorTooltips.Documents;
 using EditorTooltips.Plugins.Latex;
 using Microsoft.Extensions.DependencyInjection;
@@ -65,7 +66,7 @@ internal static class Program
         {
             MainWindow window = services.OpenWindow(file);
             ((IClassicDesktopStyleApplicationLifetime)builder.Instance!.ApplicationLifetime!).MainWindow = window;
-            StartUp.TimeIfAsked(window);
+            StartUp.FollowFirstFrame(window, services.GetRequiredService<IEditorFactory>());
         }).StartWithClassicDesktopLifetime([]);
     }
 }

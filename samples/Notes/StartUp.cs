@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Runtime;
+using System.Runtime.CompilerServices;
 using Avalonia.Rendering.Composition;
+using EditorTooltips;
 
 namespace Notes;
 
@@ -20,24 +22,30 @@ internal static class StartUp
         }
     }
 
-    /// <summary>With NOTES_TIME_START set, prints the time from the start of the process to the first frame that shows the text, and quits.</summary>
-    public static void TimeIfAsked(MainWindow window)
+    /// <summary>Once the text is shown, rehearses. With NOTES_TIME_START set, prints the time since the process started instead, and quits.</summary>
+    public static void FollowFirstFrame(MainWindow window, IEditorFactory factory) => window.Opened += async (_, _) =>
     {
-        if (Environment.GetEnvironmentVariable("NOTES_TIME_START") is null)
-            return;
+        await TextShownAsync(window);
+        if (Environment.GetEnvironmentVariable("NOTES_TIME_START") is not null)
+            PrintTimeAndQuit(window);
+        else if (RuntimeFeature.IsDynamicCodeCompiled)
+            await Rehearsal.RunAsync(factory, window.Layers);
+    };
 
-        window.Opened += async (_, _) =>
-        {
-            Compositor compositor = ElementComposition.GetElementVisual(window)!.Compositor;
-            for (bool hasText = false; !hasText;)
-            {
-                hasText = window.Note.Editor is not null;
-                await compositor.RequestCompositionBatchCommitAsync().Rendered;
-            }
+    private static async Task TextShownAsync(MainWindow window)
+    {
+        var opened = new TaskCompletionSource();
+        window.Note.Replaced += _ => opened.TrySetResult();
+        if (window.Note.Editor is null)
+            await opened.Task;
 
-            using var process = Process.GetCurrentProcess();
-            Console.WriteLine($"First frame after {(DateTime.Now - process.StartTime).TotalMilliseconds:0} ms.");
-            window.Close();
-        };
+        await ElementComposition.GetElementVisual(window)!.Compositor.RequestCompositionBatchCommitAsync().Rendered;
+    }
+
+    private static void PrintTimeAndQuit(MainWindow window)
+    {
+        using var process = Process.GetCurrentProcess();
+        Console.WriteLine($"First frame after {(DateTime.Now - process.StartTime).TotalMilliseconds:0} ms.");
+        window.Close();
     }
 }
