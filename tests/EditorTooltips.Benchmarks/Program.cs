@@ -14,12 +14,13 @@ const string usage = """
            EditorTooltips.Benchmarks --shapes                  awkward documents, scrolling and idling
            EditorTooltips.Benchmarks --messages                read-only messages and a streamed reply, beside LiveMarkdown.Avalonia
            EditorTooltips.Benchmarks --text-box FILE           a real window with a stock TextBox
+           EditorTooltips.Benchmarks --hurried-text-box FILE   the same, on the faster frame clock of Notes
            EditorTooltips.Benchmarks --empty-window            the time to the first frame of a real, empty window
            EditorTooltips.Benchmarks --micro                   positioning and parsing, by BenchmarkDotNet
     """;
 
-if (args is ["--text-box", var file])
-    return StockWindow.ShowTextBox(file);
+if (args is ["--text-box" or "--hurried-text-box", var file])
+    return StockWindow.ShowTextBox(file, hurriesClock: args[0] != "--text-box");
 if (args is ["--empty-window"])
     return StockWindow.TimeFirstFrame();
 if (args is ["--micro"])

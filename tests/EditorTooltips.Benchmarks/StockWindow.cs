@@ -12,10 +12,15 @@ namespace EditorTooltips.Benchmarks;
 internal static class StockWindow
 {
     /// <summary>A stock text box, for timing keys from outside.</summary>
-    public static int ShowTextBox(string path) => Show(() => new Window
+    public static int ShowTextBox(string path, bool hurriesClock) => Show(() =>
     {
-        Title = Path.GetFileName(path),
-        Content = new TextBox { Text = File.ReadAllText(path), AcceptsReturn = true, TextWrapping = TextWrapping.Wrap, FontSize = 16 },
+        if (hurriesClock)
+            Notes.FrameClock.Hurry(Compositor.TryGetDefaultCompositor());
+        return new Window
+        {
+            Title = Path.GetFileName(path),
+            Content = new TextBox { Text = File.ReadAllText(path), AcceptsReturn = true, TextWrapping = TextWrapping.Wrap, FontSize = 16 },
+        };
     });
 
     /// <summary>Prints the time to the first frame of a window with one label, as Notes does, and quits.</summary>

@@ -25,7 +25,7 @@ public sealed class RealWindowTests : IDisposable
         Assert.SkipWhen(absent.Length > 0 && Environment.GetEnvironmentVariable("REQUIRE_X11") is null, $"It needs {string.Join(", ", absent)}.");
         string note = Path.Combine(_folder, "note.md");
         File.WriteAllText(note, Before);
-        (Rect words, Rect bold) = await RehearseAsync(note);
+        (Rect words, Rect bold) = await FindPlacesAsync(note);
 
         using var screen = new Child(_folder, "", "Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder);
         _display = $":{await screen.Process.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken)}";
@@ -47,6 +47,10 @@ public sealed class RealWindowTests : IDisposable
         await UntilAsync("the file is saved", () => Task.FromResult(File.ReadAllText(note) != Before));
 
         Assert.Equal(Before.Replace("will be", "**will be**", StringComparison.Ordinal), File.ReadAllText(note));
+
+        // Notes complains there if it cannot reach Avalonia's frame clock.
+        notes.Process.Kill();
+        Assert.Empty(await notes.Process.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken));
     }
 
     /// <summary>Asks another process until it says yes. Each round waits for one, so this neither sleeps nor spins.</summary>
@@ -57,7 +61,7 @@ public sealed class RealWindowTests : IDisposable
     }
 
     /// <summary>The same window off screen has the same layout, and can say where things are.</summary>
-    private async Task<(Rect Words, Rect Bold)> RehearseAsync(string note)
+    private async Task<(Rect Words, Rect Bold)> FindPlacesAsync(string note)
     {
         using RunningNotes notes = await RunningNotes.StartAsync(_folder, note);
         EditorView view = notes.Window.Note.Editor.View;

@@ -28,7 +28,7 @@ internal sealed class ResolvedStyle
             baselineAlignment: style.Baseline ?? BaselineAlignment.Baseline,
 
             // Source must look like what was typed: no arrow for "->", and no raised "*".
-            fontFeatures: [FontFeature.Parse("-calt")]);
+            fontFeatures: [new FontFeature { Tag = "calt", Value = 0 }]);
 
         var metrics = new TextMetrics(typeface.GlyphTypeface, size);
         Ascent = -metrics.Ascent;

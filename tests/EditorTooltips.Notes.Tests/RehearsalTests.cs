@@ -1,0 +1,36 @@
+using Avalonia.Controls;
+using Avalonia.Headless.XUnit;
+using Avalonia.VisualTree;
+using EditorTooltips.Floating;
+using EditorTooltips.Testing;
+
+namespace EditorTooltips.Notes.Tests;
+
+public sealed class RehearsalTests : IDisposable
+{
+    private readonly string _folder = Directory.CreateTempSubdirectory().FullName;
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    [AvaloniaFact]
+    public async Task The_rehearsal_shows_its_toolbar_to_nobody_and_leaves_the_note_and_the_focus_alone()
+    {
+        string path = Path.Combine(_folder, "note.md");
+        File.WriteAllText(path, "Mine");
+        using RunningNotes notes = await RunningNotes.StartAsync(_folder, path);
+        int layers = notes.Window.Layers.Children.Count;
+        int timesLeft = 0;
+        notes.Window.Note.Editor.View.Control.LostFocus += (_, _) => timesLeft++;
+        List<bool> toolbarsHidden = [];
+        notes.Window.LayoutUpdated += (_, _) => toolbarsHidden.AddRange(notes.Window.GetVisualDescendants().OfType<FloatingSurface>()
+            .Select(surface => surface.GetVisualAncestors().Any(ancestor => ancestor is Control { Opacity: 0, IsHitTestVisible: false, IsEnabled: false })));
+
+        Task rehearsal = notes.RehearseAsync();
+        await notes.Window.UntilAsync(() => rehearsal.IsCompleted);
+        await rehearsal;
+
+        Assert.Equal([true], toolbarsHidden.Distinct());
+        Assert.Equal(("Mine", false, 0), (notes.Text, notes.Window.Note.IsDirty, timesLeft));
+        Assert.Equal(layers, notes.Window.Layers.Children.Count);
+    }
+}
