@@ -13,6 +13,7 @@ const string usage = """
     Usage: EditorTooltips.Benchmarks [--json FILE] [SIZE...]   the editor and the floor; sizes such as 20KB 1MB 10MB
            EditorTooltips.Benchmarks --shapes                  awkward documents, scrolling and idling
            EditorTooltips.Benchmarks --messages                read-only messages and a streamed reply, beside LiveMarkdown.Avalonia
+           EditorTooltips.Benchmarks --paste                   megabytes of HTML
            EditorTooltips.Benchmarks --text-box FILE           a real window with a stock TextBox
            EditorTooltips.Benchmarks --hurried-text-box FILE   the same, on the faster frame clock of Notes
            EditorTooltips.Benchmarks --empty-window            the time to the first frame of a real, empty window
@@ -37,7 +38,7 @@ if (labels.IndexOf("--json") is >= 0 and var flag && flag + 1 < labels.Count)
     labels.RemoveRange(flag, 2);
 }
 
-if (args is not (["--shapes"] or ["--messages"]) && labels.Find(label => SampleDocument.BytesOf(label) is null) is { } unknown)
+if (args is not (["--shapes"] or ["--messages"] or ["--paste"]) && labels.Find(label => SampleDocument.BytesOf(label) is null) is { } unknown)
 {
     Console.Error.WriteLine(unknown == "--help" ? usage : $"'{unknown}' is neither an option nor a size of at least 10KB.\n{usage}");
     return unknown == "--help" ? 0 : 2;
@@ -49,6 +50,12 @@ var stage = new Stage();
 if (args is ["--messages"])
 {
     Messages.Run(stage);
+    return 0;
+}
+
+if (args is ["--paste"])
+{
+    Pastes.Run(stage);
     return 0;
 }
 
