@@ -30,11 +30,11 @@ internal static class Messages
         Application.Current.Resources.MergedDictionaries.Add(new ResourceInclude(root) { Source = new Uri(root, "Defaults.axaml") });
         (string Name, Func<IViewer> Make)[] viewers = [("EditorTooltips", () => new Ours()), ("LiveMarkdown", () => new Theirs())];
 
-        foreach ((_, Func<IViewer> make) in viewers.Concat(viewers))
-            ShowHistory(stage, make);
-        foreach ((string name, Func<IViewer> make) in viewers)
+        // They take turns, and only the last rounds count: it takes about ten until neither gets faster.
+        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(viewers, viewer => ShowHistory(stage, viewer.Make))).ToList();
+        foreach ((int index, (string name, _)) in viewers.Index())
         {
-            (double time, double memory) = ShowHistory(stage, make);
+            (double time, double memory) = rounds.TakeLast(5).Select(round => round[index]).Order().ElementAt(2);
             Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-16} one of {Count} messages: {time,7:0.00} ms {memory,6:0} KB"));
         }
 
