@@ -14,11 +14,37 @@ internal static partial class FormulaTyping
     public static InputRule RuleFor(Ctx ctx) =>
         new(LastDollar(), (state, _, _) => ctx.Get(EditorSlices.ViewOptions).IsRich ? MakeFormula(state) : null);
 
+    public static bool TypeBesideFormula(EditorView view, string typed) => TypeBesideDisplayed(view, typed) || TypeBesideInline(view, typed);
+
+    /// <summary>A displayed formula that is a paragraph by itself stays so: text typed beside it gets a paragraph of its own.</summary>
+    private static bool TypeBesideDisplayed(EditorView view, string typed)
+    {
+        TextSelection caret = view.State.Selection;
+        if (!view.Options.IsRich || !caret.IsEmpty || Formula.At(view.State) is not { Delimiter: Delimiter.TwoDollars, Range: var range })
+            return false;
+
+        SyntaxNode? block = view.State.Document.LineAt(range.From).Block;
+        bool isAlone = block?.Type == Nodes.Paragraph && block.Content == range;
+        if (!isAlone || (caret.Head != range.From && caret.Head != range.To))
+            return false;
+
+        view.InOneUndoStep(() =>
+        {
+            view.Commands.Execute(EditingCommands.InsertLineBreak);
+
+            // Enter at a paragraph's start leaves the empty one above the caret.
+            if (caret.Head == range.From)
+                view.Dispatch(view.State.CreateTransaction().Select(range.From));
+            view.Dispatch(view.Type(typed).ScrollIntoView());
+        });
+        return true;
+    }
+
     /// <summary>
     /// GitHub reads no formula in <c>$n$th</c>, so a letter beside one gives it the delimiters that hold anywhere. A
     /// digit does not: <c>$5-$</c> was then the start of <c>$5-$10</c>.
     /// </summary>
-    public static bool TypeBesideFormula(EditorView view, string typed)
+    private static bool TypeBesideInline(EditorView view, string typed)
     {
         TextSelection caret = view.State.Selection;
         if (!view.Options.IsRich || !caret.IsEmpty || !typed.All(char.IsAsciiLetterOrDigit))

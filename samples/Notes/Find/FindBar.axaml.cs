@@ -12,11 +12,16 @@ internal sealed partial class FindBar : UserControl
 
     private EditorView? _view;
 
+    /// <summary>Whether the last thing that was changed from here is the text, and not one of the fields.</summary>
+    private bool _hasReplaced;
+
     public FindBar()
     {
         InitializeComponent();
         Query.TextChanged += (_, _) => Refine();
         MatchCase.IsCheckedChanged += (_, _) => Refine();
+        Replacement.TextChanged += (_, _) => _hasReplaced = false;
+        AddHandler(KeyDownEvent, UndoInText, RoutingStrategies.Tunnel);
     }
 
     private Search Search => new(Query.Text ?? "", MatchCase.IsChecked == true);
@@ -62,8 +67,23 @@ internal sealed partial class FindBar : UserControl
         e.Handled = e.Key is Key.Escape or Key.Enter;
     }
 
+    private void UndoInText(object? sender, KeyEventArgs e)
+    {
+        if (!_hasReplaced || _view is not { } view)
+            return;
+
+        CommandKey[] commands = [CoreCommands.Undo, CoreCommands.Redo];
+        if (commands.FirstOrDefault(command => view.Keymap.GetGesture(command)?.Matches(e) == true) is { } pressed)
+        {
+            view.Commands.Execute(pressed);
+            Go(view.State.Selection.From, backwards: false);
+            e.Handled = true;
+        }
+    }
+
     private void Refine()
     {
+        _hasReplaced = false;
         _view?.Ctx.Set(FindPlugin.Current, Search);
         Go(_view?.State.Selection.From ?? 0, backwards: false);
     }
@@ -99,6 +119,7 @@ internal sealed partial class FindBar : UserControl
     {
         if (_view is { State.Selection: var selection } view && Matches(view).Contains(selection.Range))
             view.Dispatch(view.State.CreateTransaction().Apply(Replacing(view, view.State.Document, selection.Range)));
+        _hasReplaced = true;
         Step(backwards: false);
     }
 
@@ -114,6 +135,7 @@ internal sealed partial class FindBar : UserControl
         else
             transaction.Apply(new ChangeSet(matches.Select(match => new TextEdit(match.From, match.To, Replacement.Text ?? ""))));
         view.Dispatch(transaction);
+        _hasReplaced = true;
         Count.Text = $"{matches.Count:N0} replaced";
     }
 

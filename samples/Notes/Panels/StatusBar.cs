@@ -19,6 +19,9 @@ internal sealed class StatusBar : DockPanel
     {
         _note = note;
         _reopen = new Button { Content = _encoding, Padding = new Thickness(8, 4), Margin = new Thickness(8, 1), [DockProperty] = Dock.Right };
+
+        // The File menu offers the same to the keyboard, and the focus stays in the text.
+        _reopen.Focusable = false;
         _reopen.Click += (_, _) => new MenuFlyout { ItemsSource = ReopenItems(files) }.ShowAt(_reopen);
         ToolTip.SetTip(_reopen, "Reopen in another encoding");
         AutomationProperties.SetHelpText(_reopen, "Reopen in another encoding");

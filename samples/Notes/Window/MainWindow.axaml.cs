@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Platform.Storage;
 using Avalonia.Styling;
+using Avalonia.Threading;
 using EditorTooltips;
 using EditorTooltips.Plugins.Links;
 using EditorTooltips.Plugins.Spelling;
@@ -33,6 +34,7 @@ internal sealed partial class MainWindow : Window
             if (change.Property == IsVisibleProperty && (Body.IsEnabled = !prompt.IsVisible))
                 note.Editor?.View.Focus();
         };
+        MenuBar.Closed += (_, _) => Dispatcher.Post(TakeFocusFromMenu, DispatcherPriority.Send);
         AddHandler(LinkPlugin.OpeningEvent, OnLinkOpening);
         AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects = DroppedPath(e) is null ? DragDropEffects.None : DragDropEffects.Copy);
         AddHandler(DragDrop.DropEvent, (_, e) => _ = DroppedPath(e) is { } path ? files.OpenAsync(path) : null);
@@ -94,6 +96,14 @@ internal sealed partial class MainWindow : Window
         }
     }
 
+    /// <summary>An Escape that nothing else wanted leads back to the text.</summary>
+    protected override void OnKeyDown(KeyEventArgs e)
+    {
+        base.OnKeyDown(e);
+        if (e.Key == Key.Escape && Body.IsEnabled)
+            Note.Editor?.View.Focus();
+    }
+
     private static string? DroppedPath(DragEventArgs e) => e.DataTransfer.TryGetFile()?.TryGetLocalPath();
 
     private async void OnLinkOpening(object? sender, LinkOpeningEventArgs e)
@@ -108,6 +118,13 @@ internal sealed partial class MainWindow : Window
         {
             view.Dispatch(view.State.CreateTransaction().Select(target.Range.To).ScrollIntoView());
         }
+    }
+
+    /// <summary>Avalonia leaves the focus on a menu that has closed. The chosen command may have put it somewhere better.</summary>
+    private void TakeFocusFromMenu()
+    {
+        if (!MenuBar.IsOpen && FocusManager.GetFocusedElement() is null or MenuItem or Menu)
+            Note.Editor?.View.Focus();
     }
 
     private void Mount(Editor editor)

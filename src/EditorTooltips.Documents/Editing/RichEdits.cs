@@ -161,7 +161,9 @@ public static partial class RichEdits
             return false;
 
         RichText text = RichText.Read(block, offset);
-        return text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset)).Kind == AtomKind.Space;
+
+        // A soft break is a space too, and reaches over the next line's indent. One that starts earlier is not after the offset.
+        return text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset)) is { Kind: AtomKind.Space } space && space.Source.From >= offset;
     }
 
     private static bool IsRuleOrPicture(SyntaxNode block) =>

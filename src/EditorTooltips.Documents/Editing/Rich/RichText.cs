@@ -22,14 +22,14 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
 
     /// <param name="block">A paragraph, heading or cell.</param>
     /// <param name="caret">Spaces that no reader sees are text as far as they lie between this and the block's own.</param>
-    /// <param name="start">Where a selection starts, which may be before such a space too.</param>
-    public static RichText Read(SyntaxNode block, int? caret, int? start = null)
+    /// <param name="otherEnd">A selection's other end, which may be before such a space too.</param>
+    public static RichText Read(SyntaxNode block, int? caret, int? otherEnd = null)
     {
         InlineText text = InlineText.Of(block, pairsTags: true);
         text.Spans.RemoveAll(span => span.IsBareLink);
         text = WithWholeBreaks(text, caret);
         text = WithTrailingRoom(text, block, caret);
-        text = WithLeadingRoom(WithLeadingRoom(text, caret), start);
+        text = WithLeadingRoom(WithLeadingRoom(text, caret), otherEnd);
         if (caret is { } from && from < block.Content.From && text.Document.GetText(from, block.Content.From) == " ")
             text = text.Splice(0, 0, [Atom.Read(" ", from)], _ => false) with { Bounds = text.Bounds with { From = from } };
         return new RichText(text, block);

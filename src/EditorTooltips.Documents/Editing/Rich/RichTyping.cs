@@ -22,7 +22,7 @@ internal static class RichTyping
         if (block is not null && (IsInTag(document, range, typed) || (waiting.Count == 0 && IsPlainLetter(block, range, typed))))
             return DocumentEdit.Replace(range, typed);
 
-        RichText before = block is null ? RichText.Empty(document) : RichText.Read(block, caret, range.From);
+        RichText before = block is null ? RichText.Empty(document) : RichText.Read(block, caret, caret == range.From ? range.To : range.From);
         (int from, int to) = before.IndicesOf(range);
         Atom[] atoms = [.. RichText.Literal(typed).SkipWhile(atom => TextLayout.IsSpace(atom) && StartsRow(before, from, range))];
         int end = from + atoms.Length;
