@@ -12,6 +12,7 @@ public sealed class FocusTests : IDisposable
 
     [AvaloniaTheory]
     [InlineData("_File", "Escape Escape")]
+    [InlineData("_File", "Escape Escape Tab")]
     [InlineData("_File _File", "")]
     [InlineData("_View _Dark", "")]
     [InlineData("UTF-8", "Escape")]

@@ -53,7 +53,8 @@ internal sealed class Menus(MainWindow window)
             Switch(Item("Fetch i_mages from the web", null, () => window.Change(window.Settings with { WebImages = !window.Settings.WebImages })), () => window.Settings.WebImages)),
     ];
 
-    private static MenuItem Menu(string header, params Control[] items) => new() { Header = header, ItemsSource = items };
+    /// <summary>Alt leads to the menus. Tab must not, or the keys after it are lost to the text.</summary>
+    private static MenuItem Menu(string header, params Control[] items) => new() { Header = header, ItemsSource = items, IsTabStop = false };
 
     private MenuItem SpellingItem() => window.Dictionary.Words is null
         ? new MenuItem { Header = "Check spelling (no dictionary found)", IsEnabled = false }
