@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using Avalonia.Input;
-using Avalonia.Input.Platform;
 
 namespace EditorTooltips.Benchmarks;
 
