@@ -63,10 +63,5 @@ public sealed class FocusTests : IDisposable
         Assert.Equal(("cat cat cat", "dog"), (notes.Text, notes.Window.Find.Replacement.Text));
     }
 
-    private Task<RunningNotes> StartAsync(string text)
-    {
-        string path = Path.Combine(_folder, "note.md");
-        File.WriteAllText(path, text);
-        return RunningNotes.StartAsync(_folder, path);
-    }
+    private Task<RunningNotes> StartAsync(string text) => RunningNotes.StartWithTextAsync(_folder, text);
 }

@@ -72,9 +72,5 @@ public sealed class ModeTests : IDisposable
 
     private static ViewOptions OptionsOf(RunningNotes notes) => notes.Window.Note.Editor.View.Options;
 
-    private Task<RunningNotes> StartAsync(string text)
-    {
-        File.WriteAllText(Path.Combine(_folder, "note.md"), text);
-        return RunningNotes.StartAsync(_folder, Path.Combine(_folder, "note.md"));
-    }
+    private Task<RunningNotes> StartAsync(string text) => RunningNotes.StartWithTextAsync(_folder, text);
 }

@@ -15,9 +15,7 @@ public sealed class RehearsalTests : IDisposable
     [AvaloniaFact]
     public async Task The_rehearsal_shows_its_toolbar_to_nobody_and_leaves_the_note_and_the_focus_alone()
     {
-        string path = Path.Combine(_folder, "note.md");
-        File.WriteAllText(path, "Mine");
-        using RunningNotes notes = await RunningNotes.StartAsync(_folder, path);
+        using RunningNotes notes = await RunningNotes.StartWithTextAsync(_folder, "Mine");
         int layers = notes.Window.Layers.Children.Count;
         int timesLeft = 0;
         notes.Window.Note.Editor.View.Control.LostFocus += (_, _) => timesLeft++;

@@ -33,6 +33,14 @@ internal sealed class RunningNotes : IDisposable
         return notes;
     }
 
+    /// <summary>Writes a text to <c>note.md</c> in the folder, and opens that.</summary>
+    public static Task<RunningNotes> StartWithTextAsync(string folder, string text)
+    {
+        string path = Path.Combine(folder, "note.md");
+        File.WriteAllText(path, text);
+        return StartAsync(folder, path);
+    }
+
     public Task IdleAsync() => Window.UntilAsync(() => !Window.Files.IsBusy);
 
     public Task RehearseAsync() => Rehearsal.RunAsync(_services.GetRequiredService<IEditorFactory>(), Window.Layers);

@@ -229,9 +229,5 @@ public sealed class WindowTests : IDisposable
 
     private string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
-    private Task<RunningNotes> StartAsync(string text)
-    {
-        File.WriteAllText(Note, text);
-        return RunningNotes.StartAsync(_folder.FullName, Note);
-    }
+    private Task<RunningNotes> StartAsync(string text) => RunningNotes.StartWithTextAsync(_folder.FullName, text);
 }

@@ -14,15 +14,23 @@ internal static partial class FormulaTyping
     public static InputRule RuleFor(Ctx ctx) =>
         new(LastDollar(), (state, _, _) => ctx.Get(EditorSlices.ViewOptions).IsRich ? MakeFormula(state) : null);
 
-    public static bool TypeBesideFormula(EditorView view, string typed) => TypeBesideDisplayed(view, typed) || TypeBesideInline(view, typed);
-
-    /// <summary>A displayed formula that is a paragraph by itself stays so: text typed beside it gets a paragraph of its own.</summary>
-    private static bool TypeBesideDisplayed(EditorView view, string typed)
+    public static bool TypeBesideFormula(EditorView view, string typed)
     {
-        TextSelection caret = view.State.Selection;
-        if (!view.Options.IsRich || !caret.IsEmpty || Formula.At(view.State) is not { Delimiter: Delimiter.TwoDollars, Range: var range })
+        if (!view.Options.IsRich || !view.State.Selection.IsEmpty)
             return false;
 
+        return Formula.At(view.State) switch
+        {
+            { Delimiter: Delimiter.TwoDollars, Range: var range } => TypeBesideDisplayed(view, range, typed),
+            { Delimiter: Delimiter.Dollar, Range: var range } => TypeBesideInline(view, range, typed),
+            _ => false,
+        };
+    }
+
+    /// <summary>A displayed formula that is a paragraph by itself stays so: text typed beside it gets a paragraph of its own.</summary>
+    private static bool TypeBesideDisplayed(EditorView view, SourceRange range, string typed)
+    {
+        TextSelection caret = view.State.Selection;
         SyntaxNode? block = view.State.Document.LineAt(range.From).Block;
         bool isAlone = block?.Type == Nodes.Paragraph && block.Content == range;
         if (!isAlone || (caret.Head != range.From && caret.Head != range.To))
@@ -44,12 +52,10 @@ internal static partial class FormulaTyping
     /// GitHub reads no formula in <c>$n$th</c>, so a letter beside one gives it the delimiters that hold anywhere. A
     /// digit does not: <c>$5-$</c> was then the start of <c>$5-$10</c>.
     /// </summary>
-    private static bool TypeBesideInline(EditorView view, string typed)
+    private static bool TypeBesideInline(EditorView view, SourceRange range, string typed)
     {
         TextSelection caret = view.State.Selection;
-        if (!view.Options.IsRich || !caret.IsEmpty || !typed.All(char.IsAsciiLetterOrDigit))
-            return false;
-        if (Formula.At(view.State) is not { Delimiter: Delimiter.Dollar, Range: var range })
+        if (!typed.All(char.IsAsciiLetterOrDigit))
             return false;
 
         if (caret.Head == range.To && typed.All(char.IsAsciiDigit))

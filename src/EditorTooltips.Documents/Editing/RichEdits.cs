@@ -160,10 +160,8 @@ public static partial class RichEdits
         if (TextBlocks.At(document, offset) is not { } block || block.Type == Nodes.TableCell || offset >= block.Content.To)
             return false;
 
-        RichText text = RichText.Read(block, offset);
-
         // A soft break is a space too, and reaches over the next line's indent. One that starts earlier is not after the offset.
-        return text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset)) is { Kind: AtomKind.Space } space && space.Source.From >= offset;
+        return RichText.SpaceAt(block, offset)?.From >= offset;
     }
 
     private static bool IsRuleOrPicture(SyntaxNode block) =>

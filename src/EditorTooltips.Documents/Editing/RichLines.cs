@@ -77,6 +77,10 @@ public static class RichLines
 
     internal static bool IsText(SyntaxNode block) => block.Type == Nodes.Paragraph || block.Type == Nodes.Heading;
 
+    /// <summary>Where the caret can be in a block that is no paragraph or heading.</summary>
+    internal static SourceRange TextInClosed(SyntaxNode block) =>
+        block.Type == Nodes.Table ? TableRows.TextOf(block) : RichCode.TextOf(block);
+
     /// <summary>
     /// Whether a line is the empty row after a paragraph's last hard break. Markdown has no such thing, so it is a
     /// blank line with one space more than it needs: to any parser the break is not there until text follows it.

@@ -75,7 +75,7 @@ internal sealed class CopyInsertion
     {
         if (block is null || RichLines.IsText(block) || block.Type == Nodes.FrontMatter)
             return false;
-        SourceRange text = block.Type == Nodes.Table ? TableRows.TextOf(block) : RichCode.TextOf(block);
+        SourceRange text = RichLines.TextInClosed(block);
         return caret <= text.From && !text.IsEmpty;
     }
 

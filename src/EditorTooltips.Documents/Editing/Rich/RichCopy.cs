@@ -71,14 +71,8 @@ internal sealed class RichCopy
         return SpaceAt(document.Apply(cut.Changes), cut.Selection.Head) is null ? range with { To = space.To } : range;
     }
 
-    private static SourceRange? SpaceAt(MarkdownDocument document, int offset)
-    {
-        if (RichEdits.BlockAt(document, offset) is not { } block || !RichLines.IsText(block))
-            return null;
-        RichText text = RichText.Read(block, offset);
-        Atom next = text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(offset));
-        return next.Kind == AtomKind.Space ? next.Source : null;
-    }
+    private static SourceRange? SpaceAt(MarkdownDocument document, int offset) =>
+        RichEdits.BlockAt(document, offset) is { } block && RichLines.IsText(block) ? RichText.SpaceAt(block, offset) : null;
 
     private static RichText Selected(RichText text, SourceRange range)
     {
@@ -120,10 +114,6 @@ internal sealed class RichCopy
         return text with { Inline = text.Inline with { Atoms = atoms } };
     }
 
-    /// <summary>Where the caret can be in a block that is no paragraph or heading.</summary>
-    private static SourceRange TextOf(SyntaxNode block) =>
-        block.Type == Nodes.Table ? TableRows.TextOf(block) : RichCode.TextOf(block);
-
     private string Write()
     {
         if (_leaves is [{ IsText: true } only])
@@ -150,13 +140,13 @@ internal sealed class RichCopy
         TextOf(leaf).Atoms.Exists(atom => !atom.IsBlank && atom.Source.To <= _range.From);
 
     private bool HasNothingSelected(Leaf leaf) =>
-        leaf.IsText ? SelectedIn(leaf).IsEmpty : _range.To <= TextOf(leaf.Node!).From;
+        leaf.IsText ? SelectedIn(leaf).IsEmpty : _range.To <= RichLines.TextInClosed(leaf.Node!).From;
 
     private bool IsClosedAndWhole(Leaf leaf) => !leaf.IsText && _range.Contains(leaf.Node!.Range);
 
     /// <summary>A part of a table or a chip is no block of its own, as a part of code or text is.</summary>
     private bool IsCutThrough(Leaf leaf) =>
-        !leaf.IsText && leaf.Type != Nodes.CodeBlock && !_range.Contains(TextOf(leaf.Node!));
+        !leaf.IsText && leaf.Type != Nodes.CodeBlock && !_range.Contains(RichLines.TextInClosed(leaf.Node!));
 
     /// <summary>
     /// Leaves out the quotes and items around all of the selection, but for those that it starts with.

@@ -93,7 +93,7 @@ internal static class RichJoins
         if ((RichLines.ChipOf(block) ?? (block.Type == Nodes.Rule ? block.Range : null)) is { } whole)
             return new TextSelection(whole.From, whole.To);
 
-        SourceRange text = block.Type == Nodes.Table ? TableRows.TextOf(block) : RichCode.TextOf(block);
+        SourceRange text = RichLines.TextInClosed(block);
         return TextSelection.Caret(forward ? text.From : text.To);
     }
 

@@ -46,6 +46,14 @@ internal sealed record RichText(InlineText Inline, SyntaxNode? Node)
         return written.After(index) + left.Sum(span => span.Close.Length);
     }
 
+    /// <summary>The space or soft break that a caret in a block stands before or in, if any.</summary>
+    public static SourceRange? SpaceAt(SyntaxNode block, int caret)
+    {
+        RichText text = Read(block, caret);
+        Atom next = text.Atoms.ElementAtOrDefault(text.Inline.IndexAt(caret));
+        return next.Kind == AtomKind.Space ? next.Source : null;
+    }
+
     public static bool Grows(InlineSpan span) => span.Type is MarkType && span.Type != Marks.Code;
 
     /// <summary>The atoms that a range has a part of; for a caret, the place between two.</summary>
