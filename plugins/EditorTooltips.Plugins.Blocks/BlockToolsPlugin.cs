@@ -19,6 +19,24 @@ public sealed class BlockToolsPlugin : IEditorPlugin
     /// <inheritdoc/>
     public PluginMeta Meta { get; } = new("Block tools", "EditorTooltips.Plugins.Blocks", "Surfaces");
 
+    private static EditorCommand[] Edits { get; } =
+    [
+        Define(MoveUp, (blocks, selection) => BlockMoves.Step(blocks, selection, down: false)),
+        Define(MoveDown, (blocks, selection) => BlockMoves.Step(blocks, selection, down: true)),
+        Define(Duplicate, BlockMoves.Duplicate),
+        Define(Delete, (blocks, _) => BlockMoves.Delete(blocks)),
+        AddBelow.Define(AddAndOpenMenu, view => SelectedBlocks(view).Count > 0),
+    ];
+
+    private static Shortcut[] Shortcuts { get; } =
+    [
+        new("Alt+Up", MoveUp, KeyPriority),
+        new("Alt+Down", MoveDown, KeyPriority),
+        new("Mod+Shift+OemPeriod", OpenMenu),
+        new("Alt+F10", FocusTools, priority: 10),
+        new("Mod+OemPeriod", FocusTools, priority: 10),
+    ];
+
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
     {
@@ -37,25 +55,15 @@ public sealed class BlockToolsPlugin : IEditorPlugin
         });
         EditorCommand focusTools =
             FocusTools.Define(_ => tools!.Images.Enter() || tools.Code.Enter(), _ => tools?.HasWork == true);
+        ctx.Add(EditorSlices.CommandDefinitions, Edits);
         ctx.Add(
             EditorSlices.CommandDefinitions,
-            Define(MoveUp, (blocks, selection) => BlockMoves.Step(blocks, selection, down: false)),
-            Define(MoveDown, (blocks, selection) => BlockMoves.Step(blocks, selection, down: true)),
-            Define(Duplicate, BlockMoves.Duplicate),
-            Define(Delete, (blocks, _) => BlockMoves.Delete(blocks)),
-            AddBelow.Define(AddAndOpenMenu, view => SelectedBlocks(view).Count > 0),
             OpenMenu.Define(_ => tools!.Menu.OpenByKey(), view => SelectedBlocks(view).Count > 0),
             focusTools with { WorksReadOnly = true },
             ImageCommands.Edit.Define(
                 _ => tools!.Images.OpenForm(),
                 view => tools?.Images.Selected is not null || view.Commands.CanExecute(EditingCommands.InsertImage)));
-        ctx.Add(
-            EditorSlices.Shortcuts,
-            new Shortcut("Alt+Up", MoveUp, KeyPriority),
-            new Shortcut("Alt+Down", MoveDown, KeyPriority),
-            new Shortcut("Mod+Shift+OemPeriod", OpenMenu),
-            new Shortcut("Alt+F10", FocusTools, priority: 10),
-            new Shortcut("Mod+OemPeriod", FocusTools, priority: 10));
+        ctx.Add(EditorSlices.Shortcuts, Shortcuts);
     }
 
     internal static IReadOnlyList<SyntaxNode> SelectedBlocks(EditorView view) =>

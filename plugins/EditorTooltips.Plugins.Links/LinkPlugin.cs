@@ -25,6 +25,14 @@ public sealed class LinkPlugin : IEditorPlugin
     /// <summary>Shows the preview of the link at the caret and moves the focus into it: Alt+F10 or Mod+period.</summary>
     public static CommandKey Focus { get; } = new("FocusLinkPreview");
 
+    private static Shortcut[] Shortcuts { get; } =
+    [
+        new("Mod+K", EditingCommands.EditLink),
+        new("Alt+Enter", Open),
+        new("Alt+F10", Focus),
+        new("Mod+OemPeriod", Focus),
+    ];
+
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
     {
@@ -62,7 +70,7 @@ public sealed class LinkPlugin : IEditorPlugin
                 view => LinkEdits.LinkAround(view.State.Document, view.State.Selection) is null ? CommandActivity.Off : CommandActivity.On),
             Open.Define(view => preview!.Open(LinkNodes.AtCaret(view.State)!), IsInLink) with { WorksReadOnly = true },
             Focus.Define(_ => preview!.Enter(), _ => preview?.LinkAtCaret is not null) with { WorksReadOnly = true });
-        ctx.Add(EditorSlices.Shortcuts, new("Mod+K", EditingCommands.EditLink), new("Alt+Enter", Open), new("Alt+F10", Focus), new("Mod+OemPeriod", Focus));
+        ctx.Add(EditorSlices.Shortcuts, Shortcuts);
     }
 
     private static bool IsInLink(EditorView view) => LinkNodes.AtCaret(view.State) is not null;

@@ -14,6 +14,16 @@ public sealed class TablesPlugin : IEditorPlugin
     /// <inheritdoc/>
     public PluginMeta Meta { get; } = new("Table tools", "EditorTooltips.Plugins.Tables", "Surfaces");
 
+    private static Shortcut[] Shortcuts { get; } =
+    [
+        new("Alt+Up", TableCommands.MoveRowUp, KeyPriority),
+        new("Alt+Down", TableCommands.MoveRowDown, KeyPriority),
+        new("Mod+Alt+Left", TableCommands.MoveColumnLeft, KeyPriority),
+        new("Mod+Alt+Right", TableCommands.MoveColumnRight, KeyPriority),
+        new("Alt+F10", TableCommands.FocusToolbar, KeyPriority),
+        new("Mod+OemPeriod", TableCommands.FocusToolbar, KeyPriority),
+    ];
+
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
     {
@@ -26,13 +36,6 @@ public sealed class TablesPlugin : IEditorPlugin
         ctx.Add(
             EditorSlices.CommandDefinitions,
             [.. TableEditing.Commands, TableCommands.FocusToolbar.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true)]);
-        ctx.Add(
-            EditorSlices.Shortcuts,
-            new Shortcut("Alt+Up", TableCommands.MoveRowUp, KeyPriority),
-            new Shortcut("Alt+Down", TableCommands.MoveRowDown, KeyPriority),
-            new Shortcut("Mod+Alt+Left", TableCommands.MoveColumnLeft, KeyPriority),
-            new Shortcut("Mod+Alt+Right", TableCommands.MoveColumnRight, KeyPriority),
-            new Shortcut("Alt+F10", TableCommands.FocusToolbar, KeyPriority),
-            new Shortcut("Mod+OemPeriod", TableCommands.FocusToolbar, KeyPriority));
+        ctx.Add(EditorSlices.Shortcuts, Shortcuts);
     }
 }

@@ -14,6 +14,12 @@ public sealed class ToolbarPlugin : IEditorPlugin
     /// <summary>Shows the toolbar and moves the focus into it: Alt+F10 or Mod+period. It refuses while no text is selected.</summary>
     public static CommandKey Focus { get; } = new("FocusToolbar");
 
+    private static Shortcut[] Shortcuts { get; } =
+    [
+        new("Alt+F10", Focus),
+        new("Mod+OemPeriod", Focus),
+    ];
+
     /// <inheritdoc/>
     public void Prepare(Ctx ctx)
     {
@@ -23,7 +29,7 @@ public sealed class ToolbarPlugin : IEditorPlugin
         ctx.Inject(Options).Subscribe(Options, Apply);
         Apply(Options.DefaultValue);
         ctx.Add(EditorSlices.CommandDefinitions, Focus.Define(_ => toolbar!.Enter(), _ => toolbar?.HasWork == true) with { WorksReadOnly = true });
-        ctx.Add(EditorSlices.Shortcuts, new Shortcut("Alt+F10", Focus), new Shortcut("Mod+OemPeriod", Focus));
+        ctx.Add(EditorSlices.Shortcuts, Shortcuts);
 
         void Apply(ToolbarOptions options) =>
             ctx.Set(_tooltip.Key, new PluginSpec { WaitsForUse = true, View = view => toolbar = new ToolbarView(view, options) });

@@ -11,10 +11,16 @@ internal sealed class LineDecorator(EditorView view, ViewState shown, LivePlugin
     private static readonly TextStyle Composing = new() { Underline = true };
 
     private readonly HashSet<string> _reported = [];
-    private Dictionary<SyntaxType, Action<LineDecorations, SyntaxNode>?> _looks = [];
+    private readonly Dictionary<SyntaxType, Action<LineDecorations, SyntaxNode>?> _looks = [];
 
-    public void SetSyntax(IReadOnlyList<SyntaxSpec> specs) =>
-        _looks = specs.GroupBy(spec => spec.Type).ToDictionary(same => same.Key, same => same.Last().Look);
+    /// <summary>Of two specs for one type, the later counts.</summary>
+    public void SetSyntax(IReadOnlyList<SyntaxSpec> specs)
+    {
+        _looks.Clear();
+        _looks.EnsureCapacity(specs.Count);
+        foreach (SyntaxSpec spec in specs)
+            _looks[spec.Type] = spec.Look;
+    }
 
     /// <summary>Adds a line's decorations to a list, with offsets that count from an origin.</summary>
     /// <returns>The line, and all that is joined to it.</returns>

@@ -70,7 +70,7 @@ public sealed class Editor : IAsyncDisposable
     {
         ArgumentNullException.ThrowIfNull(plugins);
         ObjectDisposedException.ThrowIf(_disposed, this);
-        IEditorPlugin[] added = [.. plugins.Except(_plugins).Except(EditorStages.All)];
+        IEditorPlugin[] added = [.. plugins.Where(IsNew).Distinct()];
         if (added.Contains(null))
             throw new ArgumentException("A plugin is null.", nameof(plugins));
 
@@ -240,6 +240,8 @@ public sealed class Editor : IAsyncDisposable
         _host = null;
         SetStatus(EditorStatus.Destroyed);
     }
+
+    private bool IsNew(IEditorPlugin plugin) => !_plugins.Contains(plugin) && !EditorStages.All.Contains(plugin);
 
     private bool IsCreating(PluginHost host) => _host == host && Status == EditorStatus.Creating;
 

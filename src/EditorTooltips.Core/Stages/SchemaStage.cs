@@ -16,11 +16,20 @@ internal sealed class SchemaStage() : Stage("Schema", StageTimers.Schema, Editor
         Follow(ctx, EditorSlices.Syntax, specs =>
         {
             // A new look for a known type needs no new parse.
-            SyntaxType[] types = [.. specs.GroupBy(spec => spec.Type.Name).Select(named => named.Last().Type)];
+            SyntaxType[] types = TypesOf(specs);
             if (current is null || !types.SequenceEqual(current))
                 ctx.Set(EditorSlices.Schema, SchemaOf(current = types));
         }, cancellation);
         return default;
+    }
+
+    /// <summary>A later type takes the place of an earlier one of its name.</summary>
+    private static SyntaxType[] TypesOf(IReadOnlyList<SyntaxSpec> specs)
+    {
+        var byName = new OrderedDictionary<string, SyntaxType>(specs.Count);
+        foreach (SyntaxSpec spec in specs)
+            byName[spec.Type.Name] = spec.Type;
+        return [.. byName.Values];
     }
 
     private static Schema SchemaOf(SyntaxType[] types)

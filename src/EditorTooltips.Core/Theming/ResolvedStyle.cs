@@ -6,6 +6,9 @@ namespace EditorTooltips;
 /// <summary>A stack of text styles, merged and turned into what the text formatter needs. Equal stacks are one object.</summary>
 internal sealed class ResolvedStyle
 {
+    /// <summary>Source must look like what was typed: no arrow for "->", and no raised "*".</summary>
+    private static readonly FontFeatureCollection NoAlternates = [new FontFeature { Tag = "calt", Value = 0 }];
+
     private readonly ThemeCache _theme;
     private readonly TextStyle _style;
     private readonly FontFamily _bodyFamily;
@@ -19,16 +22,13 @@ internal sealed class ResolvedStyle
         Size = size;
 
         var typeface = new Typeface(style.FontFamily is { } family ? theme.Get(family) : bodyFamily, style.FontStyle ?? FontStyle.Normal, style.FontWeight ?? FontWeight.Normal);
-        TextDecorationCollection decorations = [.. style.Underline == true ? [Underline(style.UnderlineBrush is { } brush ? theme.Get(brush) : null)] : Array.Empty<TextDecoration>(), .. style.Strikethrough == true ? TextDecorations.Strikethrough : []];
         Properties = new GenericTextRunProperties(
             typeface,
             size,
-            decorations.Count == 0 ? null : decorations,
+            LinesOf(style, theme),
             theme.Get(style.Foreground ?? EditorTheme.Foreground),
             baselineAlignment: style.Baseline ?? BaselineAlignment.Baseline,
-
-            // Source must look like what was typed: no arrow for "->", and no raised "*".
-            fontFeatures: [new FontFeature { Tag = "calt", Value = 0 }]);
+            fontFeatures: NoAlternates);
 
         var metrics = new TextMetrics(typeface.GlyphTypeface, size);
         Ascent = -metrics.Ascent;
@@ -67,6 +67,16 @@ internal sealed class ResolvedStyle
         // Code inside code, or small inside small, shrinks only once.
         double scale = over.Scale is { } factor && factor != _style.Scale ? _theme.Get(factor) : 1;
         return _derived[over] = new ResolvedStyle(_theme, merged, _bodyFamily, Math.Max(1, Size * scale));
+    }
+
+    private static TextDecorationCollection? LinesOf(TextStyle style, ThemeCache theme)
+    {
+        TextDecorationCollection? struck = style.Strikethrough == true ? TextDecorations.Strikethrough : null;
+        if (style.Underline != true)
+            return struck;
+
+        TextDecoration underline = Underline(style.UnderlineBrush is { } brush ? theme.Get(brush) : null);
+        return struck is null ? [underline] : [underline, .. struck];
     }
 
     /// <summary>Lower than the font's own, which makes a g look like a q.</summary>

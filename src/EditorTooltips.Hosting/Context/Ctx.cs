@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.ObjectModel;
 using Microsoft.Extensions.Logging;
 
 namespace EditorTooltips.Hosting;
@@ -10,8 +11,7 @@ namespace EditorTooltips.Hosting;
 public sealed class Ctx
 {
     private readonly PluginHost _host;
-    private readonly LinkedList<Action> _undo = [];
-    private volatile bool _closed;
+    private readonly CleanUpList _cleanUps = new();
 
     internal Ctx(PluginHost host, PluginMeta meta)
     {
@@ -47,7 +47,7 @@ public sealed class Ctx
         var slice = new Slice<T>(key, this);
         _host.Slices.Add(slice);
         Injected?.Enqueue(key.Name);
-        OnStop(() => _host.Slices.Remove(slice));
+        _cleanUps.Add((Slice)slice, static slice => slice.Owner._host.Slices.Remove(slice));
         return this;
     }
 
@@ -90,7 +90,13 @@ public sealed class Ctx
     };
 
     /// <summary>Subscribers hear of it before this returns, unless the value equals the old one.</summary>
-    public Ctx Set<T>(SliceKey<T> key, T value) => Update(key, _ => value);
+    public Ctx Set<T>(SliceKey<T> key, T value)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        ThrowIfClosed();
+        _host.Slices.Require(key).Update(value, static (_, value) => value);
+        return this;
+    }
 
     /// <summary>Sets a slice to a function of its value, in one step.</summary>
     public Ctx Update<T>(SliceKey<T> key, Func<T, T> update)
@@ -98,7 +104,7 @@ public sealed class Ctx
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(update);
         ThrowIfClosed();
-        _host.Slices.Require(key).Update(update);
+        _host.Slices.Require(key).Update(update, static (old, update) => update(old));
         return this;
     }
 
@@ -111,8 +117,8 @@ public sealed class Ctx
         Slice<IReadOnlyList<T>> slice = _host.Slices.Require(key);
 
         // Registered first, so that the items leave again even if a subscriber refuses them by throwing.
-        IDisposable registration = OnStop(() => slice.Update(list => Without(list, added)));
-        slice.Update(list => [.. list, .. added]);
+        IDisposable registration = _cleanUps.Add((slice, added), static both => both.slice.Update(both.added, Without));
+        slice.Update(added, With);
         return registration;
     }
 
@@ -148,7 +154,7 @@ public sealed class Ctx
         ThrowIfClosed();
         Slice<T> slice = _host.Slices.Require(key);
         slice.Subscribe(changed);
-        return OnStop(() => slice.Unsubscribe(changed));
+        return _cleanUps.Add((slice, changed), static both => both.slice.Unsubscribe(both.changed));
     }
 
     /// <summary>
@@ -158,14 +164,7 @@ public sealed class Ctx
     public IDisposable OnStop(Action undo)
     {
         ArgumentNullException.ThrowIfNull(undo);
-        lock (_undo)
-        {
-            if (!_closed)
-                return new Registration(this, _undo.AddLast(undo));
-        }
-
-        undo();
-        return new Registration(this, new LinkedListNode<Action>(undo));
+        return _cleanUps.Add(undo, static undo => undo());
     }
 
     /// <summary>Promises to call <see cref="Done"/>. Record in the prepare phase, so that others can wait for it.</summary>
@@ -174,7 +173,7 @@ public sealed class Ctx
         ArgumentNullException.ThrowIfNull(key);
         ThrowIfClosed();
         RecordedTimer timer = _host.Timers.Record(key, this);
-        OnStop(() => _host.Timers.Clear(timer));
+        _cleanUps.Add(timer, static timer => timer.Owner._host.Timers.Clear(timer));
         return this;
     }
 
@@ -213,29 +212,19 @@ public sealed class Ctx
         // A plugin further down the list may yet record a timer, or hold a stage back, at the start of its run phase.
         await _host.Gate.PassAsync();
         cancellation.ThrowIfCancellationRequested();
-        if (_closed)
+        if (_cleanUps.IsClosed)
             throw new OperationCanceledException($"The plugin '{Meta.Name}' has stopped.");
         await _host.Timers.WaitAsync(this, awaited, cancellation);
     }
 
     internal void Close(Action<Exception> report)
     {
-        lock (_undo)
-            _closed = true;
-
+        _cleanUps.Close();
         _host.Timers.CancelWaits(this);
-        while (_undo.Last is { } last)
-        {
-            try
-            {
-                Undo(last);
-            }
-            catch (Exception error)
-            {
-                report(error);
-            }
-        }
+        _cleanUps.RunAll(report);
     }
+
+    private static ReadOnlyCollection<T> With<T>(IReadOnlyList<T> list, T[] items) => new((T[])[.. list, .. items]);
 
     private static List<T> Without<T>(IReadOnlyList<T> list, T[] items)
     {
@@ -249,26 +238,9 @@ public sealed class Ctx
         return rest;
     }
 
-    private void Undo(LinkedListNode<Action> node)
-    {
-        lock (_undo)
-        {
-            if (node.List is null)
-                return;
-            _undo.Remove(node);
-        }
-
-        node.Value();
-    }
-
     private void ThrowIfClosed()
     {
-        if (_closed)
+        if (_cleanUps.IsClosed)
             throw new ObjectDisposedException(nameof(Ctx), $"The plugin '{Meta.Name}' has stopped, and can no longer change the context.");
-    }
-
-    private sealed class Registration(Ctx ctx, LinkedListNode<Action> node) : IDisposable
-    {
-        public void Dispose() => ctx.Undo(node);
     }
 }

@@ -14,16 +14,15 @@ internal abstract class Slice(SliceKey key, Ctx owner)
 
 internal sealed class Slice<T>(SliceKey<T> key, Ctx owner) : Slice(key, owner)
 {
-    private readonly Lock _lock = new();
     private ImmutableArray<Action<T>> _subscribers = [];
 
     public T Value { get; private set; } = key.DefaultValue;
 
-    public void Update(Func<T, T> update)
+    public void Update<TArgument>(TArgument argument, Func<T, TArgument, T> update)
     {
-        lock (_lock)
+        lock (this)
         {
-            T next = update(Value);
+            T next = update(Value, argument);
             bool same = EqualityComparer<T>.Default.Equals(Value, next);
             Value = next;
             IsSet = true;
@@ -34,9 +33,9 @@ internal sealed class Slice<T>(SliceKey<T> key, Ctx owner) : Slice(key, owner)
         Announce();
     }
 
-    public void Subscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Add(subscriber));
+    public void Subscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, static (list, added) => list.Add(added), subscriber);
 
-    public void Unsubscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, list => list.Remove(subscriber));
+    public void Unsubscribe(Action<T> subscriber) => ImmutableInterlocked.Update(ref _subscribers, static (list, gone) => list.Remove(gone), subscriber);
 
     /// <summary>Every subscriber hears before what any of them threw goes on to the caller.</summary>
     private void Announce()

@@ -5,7 +5,10 @@ namespace EditorTooltips.Hosting;
 /// <summary>The slices of one host, by name.</summary>
 internal sealed class SliceTable
 {
-    private readonly ConcurrentDictionary<string, Slice> _slices = new(StringComparer.Ordinal);
+    /// <summary>An editor with the usual plugins has about 45.</summary>
+    private const int Room = 64;
+
+    private readonly ConcurrentDictionary<string, Slice> _slices = new(concurrencyLevel: 1, Room, StringComparer.Ordinal);
 
     public void Add(Slice slice)
     {

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace EditorTooltips.Hosting;
 
 /// <summary>Starts and stops plugins around one shared context. Once disposed it stays so: make another.</summary>
@@ -7,7 +5,7 @@ public sealed class PluginHost : IAsyncDisposable
 {
     private readonly Lock _lock = new();
     private readonly long _createdAt;
-    private ImmutableList<RunningPlugin> _running = [];
+    private volatile RunningPlugin[] _running = [];
     private bool _disposed;
 
     /// <summary>A host with no plugins yet.</summary>
@@ -62,7 +60,7 @@ public sealed class PluginHost : IAsyncDisposable
     public Task StopAsync(params IEnumerable<IEditorPlugin> plugins)
     {
         HashSet<IEditorPlugin> leaving = [.. plugins];
-        return StopAsync(_running.FindAll(running => leaving.Contains(running.Plugin)));
+        return StopAsync(Array.FindAll(_running, running => leaving.Contains(running.Plugin)));
     }
 
     /// <summary>What each running plugin injected, read and recorded.</summary>
@@ -92,11 +90,11 @@ public sealed class PluginHost : IAsyncDisposable
         lock (_lock)
         {
             ThrowIfDisposed();
-            if (_running.Exists(running => running.Plugin.Equals(plugin)))
+            if (Array.Exists(_running, running => running.Plugin.Equals(plugin)))
                 return null;
 
             var admitted = new RunningPlugin(plugin, this);
-            _running = _running.Add(admitted);
+            _running = [.. _running, admitted];
             return admitted;
         }
     }
@@ -137,7 +135,7 @@ public sealed class PluginHost : IAsyncDisposable
         {
             await running.DisposeAsync();
             lock (_lock)
-                _running = _running.Remove(running);
+                _running = Array.FindAll(_running, other => other != running);
         }
     }
 

@@ -4,8 +4,7 @@ namespace EditorTooltips.Hosting;
 internal sealed class RunningPlugin(IEditorPlugin plugin, PluginHost host) : IAsyncDisposable
 {
     private readonly CancellationTokenSource _life = new();
-    private readonly TaskCompletionSource _stopped = new();
-    private int _stopping;
+    private TaskCompletionSource? _stopped;
 
     public IEditorPlugin Plugin { get; } = plugin;
 
@@ -59,7 +58,8 @@ internal sealed class RunningPlugin(IEditorPlugin plugin, PluginHost host) : IAs
 
     public async ValueTask DisposeAsync()
     {
-        if (Interlocked.Exchange(ref _stopping, 1) == 0)
+        var stopped = new TaskCompletionSource();
+        if (Interlocked.CompareExchange(ref _stopped, stopped, null) is null)
         {
             Cancel();
             try
@@ -72,7 +72,7 @@ internal sealed class RunningPlugin(IEditorPlugin plugin, PluginHost host) : IAs
             }
 
             Ctx.Close(Report);
-            _stopped.SetResult();
+            stopped.SetResult();
         }
 
         await _stopped.Task;
