@@ -30,14 +30,8 @@ internal static class Messages
         Application.Current.Resources.MergedDictionaries.Add(new ResourceInclude(root) { Source = new Uri(root, "Defaults.axaml") });
         (string Name, Func<IViewer> Make)[] viewers = [("EditorTooltips", () => new Ours()), ("LiveMarkdown", () => new Theirs())];
 
-        // They take turns, and only the last rounds count: it takes about ten until neither gets faster.
-        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(viewers, viewer => ShowHistory(stage, viewer.Make))).ToList();
-        foreach ((int index, (string name, _)) in viewers.Index())
-        {
-            (double time, double memory) = rounds.TakeLast(5).Select(round => round[index]).Order().ElementAt(2);
-            Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-16} one of {Count} messages: {time,7:0.00} ms {memory,6:0} KB"));
-        }
-
+        CompareHistories(stage, viewers, scrolls: false);
+        CompareHistories(stage, viewers, scrolls: true);
         foreach (int size in (int[])[50, 500])
         {
             foreach ((string name, Func<IViewer> make) in viewers)
@@ -48,16 +42,35 @@ internal static class Messages
     private static string Message(int number) =>
         $"Message {number} has **bold** words, some `code` and [a link](/page).\n\n- one item\n- and another";
 
-    private static (double Milliseconds, double Kilobytes) ShowHistory(Stage stage, Func<IViewer> make)
+    /// <summary>They take turns, and only the later rounds count: it takes about ten until neither gets faster.</summary>
+    private static void CompareHistories(Stage stage, (string Name, Func<IViewer> Make)[] viewers, bool scrolls)
+    {
+        var rounds = Enumerable.Range(0, 21).Select(_ => Array.ConvertAll(viewers, viewer => ShowHistory(stage, viewer.Make, scrolls))).ToList();
+        string what = scrolls ? $"one of {Count}, scrolled through" : $"one of {Count} messages";
+        foreach ((int index, (string name, _)) in viewers.Index())
+        {
+            (double time, double memory) = rounds.TakeLast(11).Select(round => round[index]).Order().ElementAt(5);
+            Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-16} {what}: {time,7:0.00} ms {memory,6:0} KB"));
+        }
+    }
+
+    private static (double Milliseconds, double Kilobytes) ShowHistory(Stage stage, Func<IViewer> make, bool scrolls)
     {
         var list = new StackPanel();
-        stage.Window.Content = new ScrollViewer { Content = list };
+        var scroller = new ScrollViewer { Content = list };
+        stage.Window.Content = scroller;
         double empty = stage.HeapMB();
         long start = Stopwatch.GetTimestamp();
         IViewer[] viewers = [.. Enumerable.Range(0, Count).Select(_ => make())];
         Func<bool>[] arrivals = [.. viewers.Select((viewer, number) => viewer.Show(Message(number)))];
         list.Children.AddRange(viewers.Select(viewer => viewer.Control));
         Await(stage, () => arrivals.All(hasArrived => hasArrived()));
+        while (scrolls && scroller.Offset.Y < scroller.ScrollBarMaximum.Y)
+        {
+            scroller.PageDown();
+            stage.Window.Settle();
+        }
+
         double time = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
 
         Stage.Check(viewers.All(viewer => viewer.Control.Bounds.Height > 50), "A message is not laid out.");

@@ -32,5 +32,7 @@ public sealed class Picture
 
     public Color At(Point point) => _pixels[((int)point.Y * _width) + (int)point.X];
 
+    public bool Matches(Picture other) => _pixels.SequenceEqual(other._pixels);
+
     public bool Has(IBrush brush) => _pixels.Contains(((ISolidColorBrush)brush).Color);
 }

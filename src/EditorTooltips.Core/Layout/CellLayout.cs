@@ -178,6 +178,9 @@ internal sealed class CellLayout
         }
     }
 
+    /// <summary>Hands the shaped text's buffers back. The cell must never have been drawn, and is of no more use.</summary>
+    public void Release() => _rows.ForEach(row => row.Line.Dispose());
+
     /// <summary>How far a run sits below the baseline. The formatter's own subscript hardly leaves it.</summary>
     private static double Drop(TextRunProperties? font) => font?.BaselineAlignment switch
     {

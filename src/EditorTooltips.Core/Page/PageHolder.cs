@@ -5,9 +5,10 @@ namespace EditorTooltips;
 
 /// <summary>
 /// Puts the page into its host. Given a height, it goes in a scroll viewer. Otherwise the editor is as tall as its
-/// text: a short one needs nothing around it, and a long one gets a <see cref="PageWindow"/>.
+/// text: a long one gets a <see cref="PageWindow"/>, and a short one needs nothing around it, unless it is one of
+/// many and gets a <see cref="WaitingPage"/>.
 /// </summary>
-internal sealed class PageHolder(Decorator host, PageView page)
+internal sealed class PageHolder(Decorator host, PageView page, PageHeight height, ViewState shown)
 {
     private const int MostLinesWithoutWindow = 200;
 
@@ -15,9 +16,11 @@ internal sealed class PageHolder(Decorator host, PageView page)
     {
         if (!double.IsInfinity(availableHeight))
             HoldIn(MakeScroller);
-        else if (page.Document?.LineCount > MostLinesWithoutWindow)
+        else if (page.LineCount > MostLinesWithoutWindow)
             HoldIn(() => new PageWindow(page));
-        else if (host.Child is not ScrollViewer) // Some panels ask both ways in each layout, so a scroll viewer stays.
+        else if (host.Child is null && !shown.IsEditable && WaitingPage.IsInLongList(host))
+            host.Child = new WaitingPage(page, height);
+        else if (host.Child is not (ScrollViewer or WaitingPage)) // Some panels ask both ways in each layout, so a scroll viewer stays.
             HoldIn(() => page);
     }
 
@@ -34,7 +37,9 @@ internal sealed class PageHolder(Decorator host, PageView page)
         }
 
         (host.Child as PageWindow)?.Release();
+        (host.Child as WaitingPage)?.Release();
         host.Child = null;
+        page.SetUp();
         host.Child = make();
     }
 

@@ -16,47 +16,35 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private const int ManyEdits = 256;
     private const int DenseSpacing = 256;
 
+    private readonly TextDocument _lines;
     private readonly ThemeCache _theme;
-    private readonly FillLayer _fills;
-    private readonly SelectionLayer _selection;
+    private readonly Func<PageLayers> _makeLayers;
     private readonly ScrollAnchor _anchor;
+    private PageLayers? _layers;
     private Size? _available;
     private SourceRange? _unmeasured;
     private bool _measuring;
     private bool _scrolled;
+    private bool _isClosed;
 
     public PageView(TextDocument document, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins, TimeProvider time)
     {
-        _theme = theme;
+        (_lines, _theme) = (document, theme);
         _anchor = new ScrollAnchor(this);
-        _fills = new FillLayer(this, theme);
-        _selection = new SelectionLayer(this, shown, theme) { IsHitTestVisible = false };
+        _makeLayers = () => new PageLayers(this, shown, theme, plugins, time);
         Geometry = new PageGeometry(this);
         Passages = new Passages(this, shown, decorator, theme, plugins);
         Stops = new CaretStops(Passages.Before, Passages.After);
-        Widgets = new WidgetLayer(this, theme, plugins);
-        Caret = new CaretLayer(shown, theme, Geometry, time);
-        Options = new TextEditorOptions { EnableHyperlinks = false, EnableEmailHyperlinks = false, ShowBoxForControlCharacters = false, AllowScrollBelowDocument = false };
-
-        // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
-        TextElement.SetFontSize(this, 0.01);
-        FlowDirection = FlowDirection.LeftToRight;
-        ((ILogicalScrollable)this).CanHorizontallyScroll = false;
-        ElementGenerators.Add(Passages);
-        LineTransformers.Add(Passages);
-        InsertLayer(_fills, KnownLayer.Selection, LayerInsertionPosition.Below);
-        InsertLayer(_selection, KnownLayer.Selection, LayerInsertionPosition.Replace);
-        InsertLayer(Widgets, KnownLayer.Text, LayerInsertionPosition.Above);
-        InsertLayer(Caret, KnownLayer.Caret, LayerInsertionPosition.Above);
-        LogicalChildren.Add(Widgets);
-
-        // The pointer hits this layer, and only a logical child inherits DragDrop.AllowDrop.
-        LogicalChildren.Add(_fills);
-        Document = document;
     }
 
     /// <summary>Raised at the end of each layout.</summary>
     public event Action? LaidOut;
+
+    /// <summary>Raised when someone needs the page laid out. See <see cref="WaitingPage"/>.</summary>
+    public event Action? Wanted;
+
+    /// <summary>Raised when the lines may look different, even if none is built.</summary>
+    public event Action? Outdated;
 
     public Passages Passages { get; }
 
@@ -64,9 +52,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     public PageGeometry Geometry { get; }
 
-    public WidgetLayer Widgets { get; }
-
-    public CaretLayer Caret { get; }
+    public WidgetLayer Widgets => OwnLayers.Widgets;
 
     /// <summary>The lines in sight, as last laid out.</summary>
     public IEnumerable<Passage> Visible => VisualLinesValid ? VisualLines.Select(line => (Passage)line.Elements[0]) : [];
@@ -87,9 +73,38 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     private static SourceRange AllText => new(0, int.MaxValue);
 
+    public int LineCount => _lines.LineCount;
+
     public double BodySize => _theme.Body.Size;
 
+    private PageLayers OwnLayers => _layers ?? throw new InvalidOperationException("The page is not set up.");
+
     Size ILogicalScrollable.PageScrollSize => Viewport;
+
+    /// <summary>Call it before the page joins a window. Most pages of a long list never do, and are spared this.</summary>
+    public void SetUp()
+    {
+        if (_layers is not null || _isClosed)
+            return;
+
+        Options = new TextEditorOptions
+        {
+            EnableHyperlinks = false,
+            EnableEmailHyperlinks = false,
+            ShowBoxForControlCharacters = false,
+            AllowScrollBelowDocument = false,
+        };
+
+        // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
+        TextElement.SetFontSize(this, 0.01);
+        FlowDirection = FlowDirection.LeftToRight;
+        ((ILogicalScrollable)this).CanHorizontallyScroll = false;
+        ElementGenerators.Add(Passages);
+        LineTransformers.Add(Passages);
+        _layers = _makeLayers();
+        LogicalChildren.AddRange(_layers.Logical);
+        Document = _lines;
+    }
 
     /// <summary>The y of a line's top in the viewport.</summary>
     public double TopOf(Passage line) => GetVisualTopByDocumentLine(line.Visual.FirstDocumentLine.LineNumber) - VerticalOffset;
@@ -97,6 +112,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     /// <summary>Lays the page out now if anything changed. False if it has never been shown, and so has no geometry.</summary>
     public bool EnsureLayout()
     {
+        Wanted?.Invoke();
         if (_available is not { } size || Document is null)
             return false;
         if (!_measuring && !(IsMeasureValid && VisualLinesValid))
@@ -120,14 +136,14 @@ internal sealed class PageView : TextView, ILogicalScrollable
         (int from, int to) = (changes[0].From, changes[^1].To);
         if (changes.Count > ManyEdits && to - from < (long)changes.Count * DenseSpacing)
         {
-            Document.Replace(from, to - from, after.GetText(from, after.Length - (Document.TextLength - to)));
+            _lines.Replace(from, to - from, after.GetText(from, after.Length - (_lines.TextLength - to)));
             return;
         }
 
-        using (Document.RunUpdate())
+        using (_lines.RunUpdate())
         {
             for (int index = changes.Count - 1; index >= 0; index--)
-                Document.Replace(changes[index].From, changes[index].To - changes[index].From, changes[index].Text);
+                _lines.Replace(changes[index].From, changes[index].To - changes[index].From, changes[index].Text);
         }
     }
 
@@ -135,16 +151,26 @@ internal sealed class PageView : TextView, ILogicalScrollable
     public void Refresh()
     {
         Passages.Revalidate();
-        _selection.Update();
-        Caret.Restart();
+        _layers?.FollowState();
+        Outdated?.Invoke();
+    }
+
+    /// <summary>For good. The page is blank from then on.</summary>
+    public void Close()
+    {
+        _isClosed = true;
+        _layers?.FollowState();
+        Document = null;
+        Outdated?.Invoke();
     }
 
     /// <summary>Builds every line anew, as after a change of theme or mode.</summary>
     public void Rebuild()
     {
         _unmeasured = KeepsAllHeights ? AllText : null;
-        _fills.InvalidateVisual();
+        _layers?.FollowTheme();
         Redraw();
+        Outdated?.Invoke();
     }
 
     /// <summary>The stop that holds a caret or is nearest to it, and the caret there. It may be out of sight.</summary>
@@ -177,6 +203,25 @@ internal sealed class PageView : TextView, ILogicalScrollable
         _scrolled = true;
     }
 
+    /// <summary>Places the column of text in the available width.</summary>
+    /// <returns>The width of the page.</returns>
+    public double FitColumn(double available)
+    {
+        Thickness padding = _theme.Get(EditorTheme.PagePadding);
+        double widest = _theme.Get(EditorTheme.ColumnWidth);
+        double page = double.IsInfinity(available) ? Math.Min(widest, EditorTheme.ColumnWidth.Light) + padding.Left + padding.Right : available;
+        double room = Math.Max(1, page - padding.Left - padding.Right);
+        double width = Math.Min(room, widest);
+        var column = new Rect(padding.Left + Math.Floor((room - width) / 2), 0, width, 0);
+        if (column != Passages.Column)
+        {
+            Passages.Column = column;
+            Rebuild();
+        }
+
+        return page;
+    }
+
     // The base class has this drawn again at each layout, so all that is drawn is in the layers.
     public override void Render(DrawingContext drawingContext)
     {
@@ -192,6 +237,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
         try
         {
             double width = FitColumn(availableSize.Width);
+            Options.LineHeightFactor = _theme.Get(EditorTheme.FontSize);
             Widgets.DropResized();
             MeasureOutOfSight();
             Size size = MeasureInSight(availableSize);
@@ -200,9 +246,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
             if (_scrolled)
                 ((ILogicalScrollable)this).RaiseScrollInvalidated(EventArgs.Empty);
             _scrolled = false;
-            _fills.Update();
-            _selection.Update();
-            Caret.InvalidateVisual();
+            OwnLayers.FollowLayout();
             return size.WithWidth(width);
         }
         finally
@@ -226,14 +270,14 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private void MeasureLater(ChangeSet changes)
     {
         SourceRange earlier = _unmeasured ?? new SourceRange(changes[0].From, changes[0].From);
-        int end = Math.Min(Document.TextLength, Math.Max(earlier.To, changes[^1].To));
+        int end = Math.Min(_lines.TextLength, Math.Max(earlier.To, changes[^1].To));
         _unmeasured = new SourceRange(Math.Min(earlier.From, changes[0].From), changes.Map(end, Bias.After));
     }
 
     private void MeasureOutOfSight()
     {
         if (_unmeasured is { } range)
-            Passages.MeasureAll(range with { From = Math.Min(range.From, Document.TextLength) });
+            Passages.MeasureAll(range with { From = Math.Min(range.From, _lines.TextLength) });
         _unmeasured = null;
     }
 
@@ -251,23 +295,5 @@ internal sealed class PageView : TextView, ILogicalScrollable
         if (VerticalOffset > settled)
             ScrollTo(settled);
         return size;
-    }
-
-    private double FitColumn(double available)
-    {
-        Thickness padding = _theme.Get(EditorTheme.PagePadding);
-        double widest = _theme.Get(EditorTheme.ColumnWidth);
-        double page = double.IsInfinity(available) ? Math.Min(widest, EditorTheme.ColumnWidth.Light) + padding.Left + padding.Right : available;
-        double room = Math.Max(1, page - padding.Left - padding.Right);
-        double width = Math.Min(room, widest);
-        var column = new Rect(padding.Left + Math.Floor((room - width) / 2), 0, width, 0);
-        if (column != Passages.Column)
-        {
-            Passages.Column = column;
-            Rebuild();
-        }
-
-        Options.LineHeightFactor = _theme.Get(EditorTheme.FontSize);
-        return page;
     }
 }

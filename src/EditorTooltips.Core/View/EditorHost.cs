@@ -29,9 +29,9 @@ internal sealed class EditorHost : Border
 
     protected override Type StyleKeyOverride => typeof(Border);
 
-    public void Show(PageView page)
+    public void Show(PageHolder holder)
     {
-        _holder = new PageHolder(this, page);
+        _holder = holder;
         InvalidateMeasure();
     }
 

@@ -40,7 +40,8 @@ public sealed class EditorView
         _host = new EditorHost(() => _peer = new EditorAutomationPeer(this));
         _theme = new ThemeCache(_host);
         _decorator = new LineDecorator(this, _shown, Plugins);
-        _page = new PageView(lines, _shown, new PassageDecorator(_decorator, _shown, _theme), _theme, Plugins, ctx.Time);
+        var passages = new PassageDecorator(_decorator, _shown, _theme);
+        _page = new PageView(lines, _shown, passages, _theme, Plugins, ctx.Time);
         _flow = new ChangeFlow(ctx, _shown, History, _page, Plugins, _failures);
 
         var selections = new VisibleSelection(_shown, _page);
@@ -65,7 +66,7 @@ public sealed class EditorView
         _pointer.Pressing += _inputMethod.Commit;
         _pointer.Pressed += () => _host.Focus(NavigationMethod.Pointer);
         _pointer.Pressed += _inputMethod.ShowKeyboard;
-        _host.Show(_page);
+        _host.Show(new PageHolder(_host, _page, new PageHeight(_shown, passages, _theme), _shown));
         Commands.Attach(this);
     }
 
@@ -286,8 +287,7 @@ public sealed class EditorView
         _inputMethod.OnEditableChanged();
         _peer?.Stop();
         Images.Close();
-        _page.Caret.Restart();
-        _page.Document = null;
+        _page.Close();
         Commands.Attach(null);
     }
 
