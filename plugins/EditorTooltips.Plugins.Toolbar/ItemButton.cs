@@ -14,6 +14,7 @@ internal sealed class ItemButton
     private readonly TextBlock _face = new() { VerticalAlignment = VerticalAlignment.Center };
     private readonly TextBlock _hintLabel = new();
     private readonly TextBlock _hintKeys = new();
+    private (string Label, string Face, IReadOnlyList<Shortcut> Shortcuts)? _words;
 
     public ItemButton(ToolbarItem item, EditorView view, FloatingSingleton hints)
     {
@@ -43,14 +44,7 @@ internal sealed class ItemButton
 
     public void Refresh()
     {
-        string label = Item.Label.Resolve(_view);
-        string? keys = Item.GetShortcut(_view);
-        (_hintLabel.Text, _hintKeys.Text, _hintKeys.IsVisible) = (label, keys, keys is not null);
-        _face.Text = Item.GetCurrentChoice(_view)?.Label.Resolve(_view) ?? label;
-        AutomationProperties.SetName(Control, label);
-        AutomationProperties.SetAcceleratorKey(Control, keys!);
-        if (Item.Choices.Count > 0)
-            AutomationProperties.SetHelpText(Control, _face.Text);
+        RefreshWords();
         if (Control is ToggleButton toggle)
             toggle.IsChecked = Item.GetActivity(_view) switch { CommandActivity.On => true, CommandActivity.Off => false, _ => null };
 
@@ -58,6 +52,22 @@ internal sealed class ItemButton
         if (!canRun && Control.IsFocused)
             PassFocusOn();
         Control.IsEnabled = canRun;
+    }
+
+    private void RefreshWords()
+    {
+        string label = Item.Label.Resolve(_view);
+        string face = Item.GetCurrentChoice(_view)?.Label.Resolve(_view) ?? label;
+        if (_words == (label, face, _view.Keymap.Shortcuts))
+            return;
+
+        string? keys = Item.GetShortcut(_view);
+        _words = (label, face, _view.Keymap.Shortcuts);
+        (_face.Text, _hintLabel.Text, _hintKeys.Text, _hintKeys.IsVisible) = (face, label, keys, keys is not null);
+        AutomationProperties.SetName(Control, label);
+        AutomationProperties.SetAcceleratorKey(Control, keys!);
+        if (Item.Choices.Count > 0)
+            AutomationProperties.SetHelpText(Control, face);
     }
 
     private DockPanel DropDownFace()

@@ -32,5 +32,5 @@ public sealed record ToolbarItem : CommandItem
     internal CommandActivity GetActivity(EditorView view) => Command is null ? CommandActivity.Off : view.Commands.GetActivity(Command);
 
     internal ToolbarItem? GetCurrentChoice(EditorView view) =>
-        Choices.Skip(1).Concat(Choices.Take(1)).FirstOrDefault(choice => choice.GetActivity(view) == CommandActivity.On);
+        Choices.Count == 0 ? null : Choices.Skip(1).Concat(Choices.Take(1)).FirstOrDefault(choice => choice.GetActivity(view) == CommandActivity.On);
 }

@@ -10,6 +10,7 @@ public sealed class MarkdownDocument
     private readonly Dictionary<int, SegmentView> _views = [];
     private readonly Func<string, Definition?> _resolve;
     private readonly MarkdownDocument? _context;
+    private SegmentView? _lastView;
     private ConcurrentDictionary<string, Definition?>? _definitions;
     private IReadOnlyList<Heading>? _headings;
     private string? _lineEnding;
@@ -152,14 +153,18 @@ public sealed class MarkdownDocument
 
     internal SegmentView ViewAt(int offset)
     {
+        // Most questions are about the same place as the last.
+        if (_lastView is { } last && last.Start <= offset && offset < last.End)
+            return last;
+
         (Segment segment, int start) = Segments.At(offset);
         lock (_views)
         {
             if (_views.TryGetValue(start, out SegmentView? known))
-                return known;
+                return _lastView = known;
             if (_views.Count == MostViews)
                 _views.Clear();
-            return _views[start] = new SegmentView(this, segment, start);
+            return _lastView = _views[start] = new SegmentView(this, segment, start);
         }
     }
 

@@ -48,18 +48,23 @@ internal sealed class PageGeometry(PageView page)
     {
         List<Rect> rows = [];
         double height = page.Viewport.Height;
-        foreach (Passage passage in page.Visible.Where(passage => passage.Start < range.To && passage.End > range.From))
+        foreach (Passage passage in page.Visible)
         {
+            int start = passage.Start;
+            if (start >= range.To)
+                break;
+            if (start + passage.DocumentLength <= range.From)
+                continue;
+
             var down = new Vector(0, page.TopOf(passage));
-            rows.AddRange(passage.Layout.Boxes(range.From - passage.Start, range.To - passage.Start, -down.Y, height - down.Y)
-                .GroupBy(box => box.Top)
-                .OrderBy(row => row.Key)
-                .Select(row => row.Aggregate((hull, box) => hull.Union(box)).Translate(down)));
+            foreach (Rect box in passage.Layout.Boxes(range.From - start, range.To - start, -down.Y, height - down.Y))
+                AddToItsRow(rows, box.Translate(down));
         }
 
         if (rows.Count == 0 && (range.IsEmpty ? CaretRow(asCaret) : OwnRow(range.From)) is { } caret)
             rows.Add(caret);
-        return [.. rows.Where(row => row.Bottom > 0 && row.Top < height).Select(row => CutTo(row, height))];
+        rows.RemoveAll(row => row.Bottom <= 0 || row.Top >= height);
+        return rows.ConvertAll(row => CutTo(row, height));
     }
 
     /// <summary>The box of the passages in sight that hold a part of a range, as wide as their text may get.</summary>
@@ -82,6 +87,19 @@ internal sealed class PageGeometry(PageView page)
 
         Rect body = row.Layout.Body.Translate(new Vector(0, page.TopOf(row)));
         return row.Layout.Cells.Where(cell => cell != row.Layout.Prefix).Select(cell => body.WithX(cell.X).WithWidth(cell.Width));
+    }
+
+    /// <summary>Keeps the rows in order from the top.</summary>
+    private static void AddToItsRow(List<Rect> rows, Rect box)
+    {
+        int index = rows.Count;
+        while (index > 0 && rows[index - 1].Top > box.Top)
+            index--;
+
+        if (index > 0 && rows[index - 1].Top == box.Top)
+            rows[index - 1] = rows[index - 1].Union(box);
+        else
+            rows.Insert(index, box);
     }
 
     private static Rect CutTo(Rect row, double height)

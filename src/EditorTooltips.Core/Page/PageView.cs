@@ -132,9 +132,10 @@ internal sealed class PageView : TextView, ILogicalScrollable
         if (KeepsAllHeights)
             MeasureLater(changes);
 
-        // Renumbering a long list is thousands of edits side by side, and each would cost as much as a key.
+        // Each edit costs as much as a key. Those of one line go as one, and so do the thousands that renumber a long list.
         (int from, int to) = (changes[0].From, changes[^1].To);
-        if (changes.Count > ManyEdits && to - from < (long)changes.Count * DenseSpacing)
+        bool isDense = to - from < (long)changes.Count * DenseSpacing;
+        if (isDense && (changes.Count > ManyEdits || (changes.Count > 1 && to <= _lines.GetLineByOffset(from).EndOffset)))
         {
             _lines.Replace(from, to - from, after.GetText(from, after.Length - (_lines.TextLength - to)));
             return;

@@ -4,6 +4,7 @@ namespace EditorTooltips.Documents;
 internal sealed class SegmentView(MarkdownDocument document, Segment segment, int start)
 {
     private readonly Dictionary<Element, SyntaxNode> _nodes = [];
+    private SourceLine? _lastLine;
 
     public MarkdownDocument Document { get; } = document;
 
@@ -46,6 +47,9 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
 
     public SourceLine LineAt(int offset)
     {
+        if (_lastLine is { } last && last.Range.Touches(offset))
+            return last;
+
         ParsedLine line = Layout.LineAt(offset - Start);
         LinePrefix[] prefixes = line.Prefixes is { Count: > 0 } ? new LinePrefix[line.Prefixes.Count] : [];
         for (int i = 0; i < prefixes.Length; i++)
@@ -55,7 +59,7 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
         }
 
         SyntaxNode? block = line.Leaf is { } leaf && Document.Schema.Contains(leaf.Type) ? NodeOf(leaf) : null;
-        return new SourceLine(new SourceRange(line.From, line.To).Shift(Start), prefixes, line.ContentStart + Start, line.Padding, block);
+        return _lastLine = new SourceLine(new SourceRange(line.From, line.To).Shift(Start), prefixes, line.ContentStart + Start, line.Padding, block);
     }
 
     /// <summary>Adds the nodes that touch a range in pre-order. Blocks from earlier segments count only if the range starts in this one.</summary>
