@@ -1,6 +1,9 @@
+using Avalonia;
 using Avalonia.Automation;
+using Avalonia.Controls.Primitives;
 using Avalonia.Input;
 using Avalonia.Layout;
+using Avalonia.Threading;
 using EditorTooltips.Floating;
 using EditorTooltips.Plugins.Tooltip;
 using EditorTooltips.Positioning;
@@ -19,6 +22,8 @@ internal sealed class ToolbarView : IPluginView
     private readonly FloatingSingleton _hints;
     private readonly ListNavigation _arrows = new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
     private (object? Source, IReadOnlyList<ToolbarItem> All) _items;
+    private DispatcherOperation? _preparing;
+    private Insets _sidePadding;
 
     public ToolbarView(EditorView view, ToolbarOptions options)
     {
@@ -43,16 +48,14 @@ internal sealed class ToolbarView : IPluginView
                     Middleware.Inline(),
                     Middleware.Offset(OffsetAt),
                     Middleware.Flip(new() { CrossAxis = FlipCrossAxis.Never, FallbackStrategy = FlipFallback.InitialPlacement }),
-                    Middleware.Shift(_ => new() { CrossAxis = true, Padding = SidePadding }),
-                    Middleware.Size(_ => new() { Padding = SidePadding, Apply = Fit }),
+                    Middleware.Shift(_ => new() { CrossAxis = true, Padding = _sidePadding }),
+                    Middleware.Size(_ => new() { Padding = _sidePadding, Apply = Fit }),
                 ],
             },
         });
     }
 
     public bool HasWork => _view.State.HasSelectedText() && Available.Any();
-
-    private Insets SidePadding => ToolbarTheme.EdgePadding.Resolve(_view.Control) is var room ? new Insets(Left: room, Right: room) : default;
 
     private IEnumerable<ToolbarItem> Available =>
         (_view.UsesTouch ? BuiltInItems.Clipboard.Concat(Items) : Items).Where(item => item.IsAvailable(_view));
@@ -76,16 +79,46 @@ internal sealed class ToolbarView : IPluginView
         return _provider.IsShown;
     }
 
-    public void Update(EditorView view, EditorState previous) => _provider.Update(view, previous);
+    public void Update(EditorView view, EditorState previous)
+    {
+        _provider.Update(view, previous);
+        if (_preparing is null && view.HasFocus && view.State.HasSelectedText())
+            _preparing = Dispatcher.UIThread.InvokeAsync(Prepare, DispatcherPriority.Background);
+    }
 
     public void Dispose()
     {
+        _preparing?.Abort();
         _hints.Dispose();
         _provider.Dispose();
     }
 
+    /// <summary>Making the buttons takes several frames' time. The first selection's debounce, or its drag, has that to spare.</summary>
+    private void Prepare()
+    {
+        if (_row.Parent is not null || OverlayLayer.GetOverlayLayer(_view.Control) is not { } overlay)
+            return;
+
+        try
+        {
+            Refresh();
+            overlay.Children.Add(_row);
+            _row.Measure(Size.Infinity);
+        }
+        catch (Exception)
+        {
+            // An item that fails here fails again when the toolbar shows, and is reported then.
+        }
+        finally
+        {
+            overlay.Children.Remove(_row);
+        }
+    }
+
     private void Refresh()
     {
+        double room = ToolbarTheme.EdgePadding.Resolve(_view.Control);
+        _sidePadding = new Insets(Left: room, Right: room);
         AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
         _row.SetButtonSize(_view.UsesTouch ? _view.Resolve(EditorTheme.FingerSize) : null);
         _row.Show([.. Available]);
