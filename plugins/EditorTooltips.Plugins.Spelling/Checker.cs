@@ -40,7 +40,7 @@ internal sealed class Checker : IDisposable
 
     /// <summary>The underlined word that touches an offset.</summary>
     public Word? At(int offset) =>
-        _wrong.Where(word => word.Range.Touches(offset) && IsUnderlined(word)).Cast<Word?>().FirstOrDefault();
+        _wrong.Find(word => word.Range.Touches(offset) && IsUnderlined(word));
 
     public void Decorate(LineDecorations line)
     {

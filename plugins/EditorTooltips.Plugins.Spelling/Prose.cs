@@ -5,7 +5,7 @@ using EditorTooltips.Documents;
 namespace EditorTooltips.Plugins.Spelling;
 
 /// <summary>A word as it reads, and the source from its first letter to its last.</summary>
-internal readonly record struct Word(string Text, SourceRange Range);
+internal sealed record Word(string Text, SourceRange Range);
 
 /// <summary>
 /// Finds the words of a block that are worth checking: its text as it reads, less code, addresses and names from

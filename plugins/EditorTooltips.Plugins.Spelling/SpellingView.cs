@@ -57,7 +57,7 @@ internal sealed class SpellingView : IPluginView
 
     public bool EnterAtCaret()
     {
-        Enter(WordAtCaret!.Value);
+        Enter(WordAtCaret!);
         return true;
     }
 

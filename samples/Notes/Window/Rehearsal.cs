@@ -41,6 +41,10 @@ internal static class Rehearsal
         Control page = editor.View.Control;
         return
         [
+            () => X11Keys.Prepare(TopLevel.GetTopLevel(page)),
+
+            // No key at all, which nothing takes: it goes the whole way to the window, as a letter does.
+            () => Press(page, Key.None, KeyModifiers.None),
             () => page.RaiseEvent(new TextInputEventArgs { RoutedEvent = InputElement.TextInputEvent, Text = "a" }),
             () => Press(page, Key.Back, KeyModifiers.None),
             () => Press(page, Key.Right, KeyModifiers.Shift),
@@ -52,8 +56,11 @@ internal static class Rehearsal
     private static VisualLayerManager HiddenStage(Control page) =>
         new() { Child = page, EnableOverlayLayer = true, IsEnabled = false, IsHitTestVisible = false, Opacity = 0 };
 
-    private static void Press(Control page, Key key, KeyModifiers modifiers) =>
+    private static void Press(Control page, Key key, KeyModifiers modifiers)
+    {
         page.RaiseEvent(new KeyEventArgs { RoutedEvent = InputElement.KeyDownEvent, Key = key, KeyModifiers = modifiers });
+        page.RaiseEvent(new KeyEventArgs { RoutedEvent = InputElement.KeyUpEvent, Key = key, KeyModifiers = modifiers });
+    }
 
     private static DispatcherPriorityAwaitable Idle() => Dispatcher.Yield(DispatcherPriority.Background);
 }
