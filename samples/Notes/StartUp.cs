@@ -29,7 +29,7 @@ internal static class StartUp
         if (Environment.GetEnvironmentVariable("NOTES_TIME_START") is not null)
             PrintTimeAndQuit(window);
         else if (RuntimeFeature.IsDynamicCodeCompiled)
-            await Rehearsal.RunAsync(factory, window.Layers);
+            await Rehearsal.RunAsync(factory, window.Layers, TimeProvider.System);
     };
 
     private static async Task TextShownAsync(MainWindow window)

@@ -23,12 +23,36 @@ public sealed class RehearsalTests : IDisposable
         notes.Window.LayoutUpdated += (_, _) => toolbarsHidden.AddRange(notes.Window.GetVisualDescendants().OfType<FloatingSurface>()
             .Select(surface => surface.GetVisualAncestors().Any(ancestor => ancestor is Control { Opacity: 0, IsHitTestVisible: false, IsEnabled: false })));
 
-        Task rehearsal = notes.RehearseAsync();
-        await notes.Window.UntilAsync(() => rehearsal.IsCompleted);
-        await rehearsal;
+        await FinishAsync(notes, notes.RehearseAsync());
 
         Assert.Equal([true], toolbarsHidden.Distinct());
         Assert.Equal(("Mine", false, 0), (notes.Text, notes.Window.Note.IsDirty, timesLeft));
         Assert.Equal(layers, notes.Window.Layers.Children.Count);
+    }
+
+    [AvaloniaFact]
+    public async Task Keys_in_the_middle_of_the_rehearsal_reach_the_note_and_its_open_menu()
+    {
+        using RunningNotes notes = await RunningNotes.StartWithTextAsync(_folder, "");
+        int layers = notes.Window.Layers.Children.Count;
+        Task rehearsal = notes.RehearseAsync();
+        await notes.Window.UntilAsync(() => notes.Window.Layers.Children.Count > layers);
+
+        notes.Window.Type("/quote");
+        await FinishAsync(notes, rehearsal);
+        notes.Window.Press("Enter");
+        notes.Window.Type("Mine");
+
+        Assert.Equal("> Mine", notes.Text);
+    }
+
+    private static async Task FinishAsync(RunningNotes notes, Task rehearsal)
+    {
+        await notes.Window.UntilAsync(() =>
+        {
+            notes.Clock.Advance(TimeSpan.FromMilliseconds(100));
+            return rehearsal.IsCompleted;
+        });
+        await rehearsal;
     }
 }

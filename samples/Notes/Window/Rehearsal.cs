@@ -13,48 +13,65 @@ namespace Notes;
 /// </summary>
 internal static class Rehearsal
 {
-    private const string Script = "Some *plain* words";
+    /// <summary>The runtime optimizes a method after 30 calls, and this has more keys than that.</summary>
+    private const string Typed = "and these are typed a letter at a time as anyone would ";
 
-    public static async Task RunAsync(IEditorFactory factory, Panel place)
+    /// <summary>It counts those calls only once no new code has run for a tenth of a second.</summary>
+    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
+
+    public static async Task RunAsync(IEditorFactory factory, Panel place, TimeProvider time)
     {
         await Idle();
         await using Editor editor = await factory.Make()
             .Configure(ctx => ctx
-                .Set(EditorSlices.DefaultValue, Script)
+                .Set(EditorSlices.DefaultValue, string.Concat(Enumerable.Repeat("Some *plain* words. ", 30)))
                 .Set(EditorSlices.ViewOptions, new ViewOptions { Mode = EditorMode.Rich }))
             .CreateAsync();
 
-        Control stage = HiddenStage(editor.View.Control);
+        Control page = editor.View.Control;
+        Control stage = HiddenStage(page);
         place.Children.Add(stage);
-        foreach (Action step in StepsIn(editor))
+        await TakeAsync(FirstSteps(editor));
+        await Task.Delay(Quiet, time);
+        await TakeAsync(Typed.Select(letter => (Action)(() => Type(page, letter))));
+        place.Children.Remove(stage);
+    }
+
+    private static async Task TakeAsync(IEnumerable<Action> steps)
+    {
+        foreach (Action step in steps)
         {
             await Idle();
             step();
         }
 
         await Idle();
-        place.Children.Remove(stage);
     }
 
-    private static Action[] StepsIn(Editor editor)
+    private static Action[] FirstSteps(Editor editor)
     {
         Control page = editor.View.Control;
         return
         [
             () => X11Keys.Prepare(TopLevel.GetTopLevel(page)),
-
-            // No key at all, which nothing takes: it goes the whole way to the window, as a letter does.
-            () => Press(page, Key.None, KeyModifiers.None),
-            () => page.RaiseEvent(new TextInputEventArgs { RoutedEvent = InputElement.TextInputEvent, Text = "a" }),
+            () => Type(page, 'a'),
             () => Press(page, Key.Back, KeyModifiers.None),
             () => Press(page, Key.Right, KeyModifiers.Shift),
             () => editor.Commands.Execute(ToolbarPlugin.Focus),
+            () => editor.View.Dispatch(editor.View.State.CreateTransaction().Select(0)),
         ];
     }
 
     /// <summary>It has an overlay of its own, so that its tooltips are hidden with it. Being disabled, it cannot take the focus.</summary>
     private static VisualLayerManager HiddenStage(Control page) =>
         new() { Child = page, EnableOverlayLayer = true, IsEnabled = false, IsHitTestVisible = false, Opacity = 0 };
+
+    /// <summary>The key goes the whole way to the window, as a letter's does. It is no key at all, so that no menu takes it.</summary>
+    private static void Type(Control page, char letter)
+    {
+        Press(page, Key.None, KeyModifiers.None);
+        page.RaiseEvent(new TextInputEventArgs { RoutedEvent = InputElement.TextInputEvent, Text = $"{letter}" });
+    }
 
     private static void Press(Control page, Key key, KeyModifiers modifiers)
     {
