@@ -1,3 +1,4 @@
+using System.Reflection;
 using Avalonia;
 using Avalonia.Controls.Documents;
 using Avalonia.Controls.Primitives;
@@ -16,6 +17,12 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private const int ManyEdits = 256;
     private const int DenseSpacing = 256;
 
+    /// <summary>
+    /// AvaloniaEdit tells its view of an edit by reflection, for which the runtime compiles a stub. Unless someone holds
+    /// the method, each garbage collection drops that stub, and a later key waits for a new one.
+    /// </summary>
+    private static readonly MethodInfo? EditNotice = typeof(EventHandler<DocumentChangeEventArgs>).GetMethod("Invoke");
+
     private readonly TextDocument _lines;
     private readonly ThemeCache _theme;
     private readonly Func<PageLayers> _makeLayers;
@@ -29,6 +36,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
 
     public PageView(TextDocument document, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins, TimeProvider time)
     {
+        GC.KeepAlive(EditNotice);
         (_lines, _theme) = (document, theme);
         _anchor = new ScrollAnchor(this);
         _makeLayers = () => new PageLayers(this, shown, theme, plugins, time);

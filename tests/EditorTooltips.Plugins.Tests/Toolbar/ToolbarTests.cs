@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Automation.Peers;
 using Avalonia.Automation.Provider;
+using Avalonia.Controls;
 using Avalonia.Headless.XUnit;
 using EditorTooltips.Floating;
 using EditorTooltips.Hosting;
@@ -198,6 +199,35 @@ public sealed class ToolbarTests
         test.Advance(50);
         Assert.Equal(["Italic", "Strong", "Quote"], test.Buttons());
         Assert.Single(test.Visible<FloatingSeparator>());
+    }
+
+    [AvaloniaFact]
+    public async Task Its_buttons_are_made_once_and_unseen_while_the_first_selection_waits()
+    {
+        int iconsMade = 0;
+        var item = new ToolbarItem("counted", "Counted") { Action = _ => { }, Icon = () => new TextBlock { Text = $"{++iconsMade}" } };
+        await using var test = await TestEditor.OpenAsync("‸word", editor => editor.UseToolbar(new ToolbarOptions { Items = _ => [item] }));
+        Assert.Equal(0, iconsMade);
+
+        test.Press("Shift+End");
+        Assert.Equal(1, iconsMade);
+        Assert.Empty(test.Visible<FloatingButton>());
+
+        test.Advance(50);
+        Assert.Equal(["Counted"], test.Buttons());
+        Assert.Equal(1, iconsMade);
+    }
+
+    [AvaloniaFact]
+    public async Task An_icon_that_fails_is_reported_once_when_the_toolbar_is_due()
+    {
+        var item = new ToolbarItem("broken", "Broken") { Action = _ => { }, Icon = () => throw new InvalidOperationException("No icon.") };
+        await using var test = await TestEditor.OpenAsync("‸word", editor => editor.UseToolbar(new ToolbarOptions { Items = _ => [item] }));
+
+        test.Press("Shift+End");
+        test.Advance(50);
+
+        Assert.Contains("No icon.", Assert.Single(test.TakeFailures()).Message);
     }
 
     [AvaloniaFact]
