@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 using Avalonia.Rendering.Composition;
+using Avalonia.Threading;
 using EditorTooltips;
 
 namespace Notes;
@@ -27,10 +28,28 @@ internal static class StartUp
     {
         await TextShownAsync(window);
         if (Environment.GetEnvironmentVariable("NOTES_TIME_START") is not null)
+        {
             PrintTimeAndQuit(window);
-        else if (RuntimeFeature.IsDynamicCodeCompiled)
+            return;
+        }
+
+        if (RuntimeFeature.IsDynamicCodeCompiled)
             await Rehearsal.RunAsync(factory, window.Layers, TimeProvider.System);
+        await CollectAheadAsync();
     };
+
+    /// <summary>
+    /// The collector moves all that the start has made through two young generations, and stops the window each time.
+    /// Left to itself, it does so during one of the first keys.
+    /// </summary>
+    private static async Task CollectAheadAsync()
+    {
+        for (int generation = 0; generation < GC.MaxGeneration; generation++)
+        {
+            await Dispatcher.Yield(DispatcherPriority.Background);
+            GC.Collect(generation);
+        }
+    }
 
     private static async Task TextShownAsync(MainWindow window)
     {
