@@ -24,6 +24,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private static readonly MethodInfo? EditNotice = typeof(EventHandler<DocumentChangeEventArgs>).GetMethod("Invoke");
 
     private readonly TextDocument _lines;
+    private readonly ViewState _shown;
     private readonly ThemeCache _theme;
     private readonly Func<PageLayers> _makeLayers;
     private readonly ScrollAnchor _anchor;
@@ -32,12 +33,11 @@ internal sealed class PageView : TextView, ILogicalScrollable
     private SourceRange? _unmeasured;
     private bool _measuring;
     private bool _scrolled;
-    private bool _isClosed;
 
     public PageView(TextDocument document, ViewState shown, PassageDecorator decorator, ThemeCache theme, LivePlugins plugins, TimeProvider time)
     {
         GC.KeepAlive(EditNotice);
-        (_lines, _theme) = (document, theme);
+        (_lines, _shown, _theme) = (document, shown, theme);
         _anchor = new ScrollAnchor(this);
         _makeLayers = () => new PageLayers(this, shown, theme, plugins, time);
         Geometry = new PageGeometry(this);
@@ -92,7 +92,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     /// <summary>Call it before the page joins a window. Most pages of a long list never do, and are spared this.</summary>
     public void SetUp()
     {
-        if (_layers is not null || _isClosed)
+        if (_layers is not null || _shown.IsClosed)
             return;
 
         Options = new TextEditorOptions
@@ -164,10 +164,9 @@ internal sealed class PageView : TextView, ILogicalScrollable
         Outdated?.Invoke();
     }
 
-    /// <summary>For good. The page is blank from then on.</summary>
+    /// <summary>Call it once the view is closed. The page is blank from then on.</summary>
     public void Close()
     {
-        _isClosed = true;
         _layers?.FollowState();
         Document = null;
         Outdated?.Invoke();
