@@ -10,12 +10,17 @@ import pyatspi
 from gi.repository import GLib
 
 heard = []
+changed_texts = set()
 
 
 def hear(event):
-    # A value is not part of its event, and is asked for.
-    is_value = event.type == "object:property-change:accessible-value"
-    heard.append(event.source.queryText().getText(0, -1) if is_value else str(event.any_data))
+    if event.type == "object:property-change:accessible-value":
+        changed_texts.add(event.source.path)
+
+        # A value is not part of its event, and is asked for.
+        heard.append(event.source.queryText().getText(0, -1))
+    else:
+        heard.append(str(event.any_data))
 
 
 def descendants(node):
@@ -33,7 +38,11 @@ def exposed():
     take_events()
     desktop = pyatspi.Registry.getDesktop(0)
     desktop.clearCache()
-    return [(node.getRoleName(), node.name) for node in descendants(desktop)]
+    try:
+        return [(node.getRoleName(), node.name) for node in descendants(desktop)]
+    except GLib.GError as error:
+        # The window may change while it is being read. The caller asks again.
+        return [("error", error.message)]
 
 
 def expect_exposed(description, role, name):
@@ -59,5 +68,6 @@ expect_exposed("A link is exposed", "link", "a link")
 expect_exposed("A task is exposed", "check box", "a task")
 expect_heard("Typing is heard", ["ctrl+End", "s"], "ends")
 expect_heard("Formatting is heard", ["shift+Home", "ctrl+b"], "Bold on")
+wait_until("No text but the note's was heard", lambda: len(changed_texts) == 1, instead=lambda: changed_texts, patience=0)
 expect_heard("The link form is heard", ["ctrl+k"], "Address")
 expect_heard("The slash menu is heard", ["Escape", "ctrl+End", "Return", "Return", "slash", "Down"], "Heading 1, 2 of")

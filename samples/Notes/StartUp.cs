@@ -34,7 +34,7 @@ internal static class StartUp
         }
 
         if (RuntimeFeature.IsDynamicCodeCompiled)
-            await Rehearsal.RunAsync(factory, window.Layers, TimeProvider.System);
+            await Rehearsal.RunAsync(factory, window.Stage, TimeProvider.System);
         await CollectAheadAsync();
     };
 

@@ -1,5 +1,4 @@
 using Avalonia.Controls;
-using Avalonia.Controls.Primitives;
 using Avalonia.Input;
 using Avalonia.Threading;
 using EditorTooltips;
@@ -19,7 +18,7 @@ internal static class Rehearsal
     /// <summary>It counts those calls only once no new code has run for a tenth of a second.</summary>
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
 
-    public static async Task RunAsync(IEditorFactory factory, Panel place, TimeProvider time)
+    public static async Task RunAsync(IEditorFactory factory, HiddenStage stage, TimeProvider time)
     {
         await Idle();
         await using Editor editor = await factory.Make()
@@ -29,12 +28,11 @@ internal static class Rehearsal
             .CreateAsync();
 
         Control page = editor.View.Control;
-        Control stage = HiddenStage(page);
-        place.Children.Add(stage);
+        stage.Show(page);
         await TakeAsync(FirstSteps(editor));
         await Task.Delay(Quiet, time);
         await TakeAsync(Typed.Select(letter => (Action)(() => Type(page, letter))));
-        place.Children.Remove(stage);
+        stage.Clear();
     }
 
     private static async Task TakeAsync(IEnumerable<Action> steps)
@@ -61,10 +59,6 @@ internal static class Rehearsal
             () => editor.View.Dispatch(editor.View.State.CreateTransaction().Select(0)),
         ];
     }
-
-    /// <summary>It has an overlay of its own, so that its tooltips are hidden with it. Being disabled, it cannot take the focus.</summary>
-    private static VisualLayerManager HiddenStage(Control page) =>
-        new() { Child = page, EnableOverlayLayer = true, IsEnabled = false, IsHitTestVisible = false, Opacity = 0 };
 
     /// <summary>The key goes the whole way to the window, as a letter's does. It is no key at all, so that no menu takes it.</summary>
     private static void Type(Control page, char letter)
