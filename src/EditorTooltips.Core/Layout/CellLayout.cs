@@ -14,8 +14,8 @@ internal readonly record struct Band(double Top, double Bottom)
 }
 
 /// <summary>
-/// Visible text, wrapped into rows within one column. An ordinary line is a single cell. A very long text is wrapped
-/// only as far as someone asks, keeps the rows above an edit, and draws only those in sight.
+/// Visible text, wrapped into rows within one column. An ordinary line is a single cell. It keeps the rows that an edit
+/// leaves alone. A very long text is wrapped only as far as someone asks, and draws only the rows in sight.
 /// </summary>
 internal sealed class CellLayout
 {
@@ -29,16 +29,23 @@ internal sealed class CellLayout
     /// <param name="text">What it shows.</param>
     /// <param name="format">How that wraps.</param>
     /// <param name="x">Its left edge.</param>
-    /// <param name="sight">For a long text: what has to be drawn, and a cell that may have started with the same rows.</param>
-    public CellLayout(CellText text, RowFormat format, double x, (Band Band, CellLayout? Earlier)? sight = null)
+    /// <param name="sight">For a long text: what has to be drawn.</param>
+    /// <param name="earlier">A cell that may have some of the same rows.</param>
+    public CellLayout(CellText text, RowFormat format, double x, Band? sight = null, CellLayout? earlier = null)
     {
         (Text, _format, X, Width) = (text, format, x, format.Width);
         _formatter = new RowFormatter(text, format);
         bool isLong = sight is not null && text.Text.Length > LongText && !text.Text.Contains(CellText.WidgetCharacter, StringComparison.Ordinal);
-        Drawn = isLong ? sight!.Value.Band : Band.All;
-        if (isLong && sight!.Value.Earlier is { } earlier && earlier._format == format)
-            KeepRowsOf(earlier);
-        if (!isLong || (_rows.Count == 0 && !_isComplete))
+        Drawn = isLong ? sight!.Value : Band.All;
+        if (earlier?._format == format)
+        {
+            if (isLong)
+                KeepFirstRowsOf(earlier);
+            else
+                RewrapFrom(earlier);
+        }
+
+        if (_rows.Count == 0)
             _isComplete = _formatter.AddRows(_rows, toEnd: !isLong);
 
         WrapUntil(row => row.Bottom >= Drawn.Bottom);
@@ -112,17 +119,13 @@ internal sealed class CellLayout
 
     public int RowAt(double y) => FindRow(row => row.Bottom > y);
 
-    public double XOf(in Row row, int index) => X + row.Line.GetDistanceFromCharacterHit(new CharacterHit(index));
+    public double XOf(in Row row, int index) => X + row.XOf(index);
 
-    /// <summary>The boxes of a visible range within one row: several where it mixes directions.</summary>
+    /// <summary>The boxes of what one row holds of a visible range.</summary>
     public IEnumerable<Rect> Boxes(Row row, int start, int end)
     {
         (start, end) = (Math.Max(start, row.Start), Math.Min(end, row.End));
-        if (start >= end)
-            yield break;
-
-        foreach (TextBounds bounds in row.Line.GetTextBounds(start, end - start))
-            yield return new Rect(X + bounds.Rectangle.X, row.Top, bounds.Rectangle.Width, row.Height);
+        return start < end ? row.BoxesOf(start, end).Select(box => box.WithX(X + box.X)) : [];
     }
 
     /// <summary>The caret position nearest to an x in a row. It keeps to the character that was hit, on this side of any hidden markup.</summary>
@@ -135,7 +138,7 @@ internal sealed class CellLayout
         if (x < row.Line.Start)
             return IsRightToLeft ? EndOf(rowIndex) : StartOf(rowIndex);
 
-        CharacterHit hit = row.Line.GetCharacterHitFromDistance(x);
+        CharacterHit hit = row.HitAt(x);
         int index = Graphemes.Snap(Text.Text, Math.Clamp(hit.FirstCharacterIndex + hit.TrailingLength, row.Start, row.End));
         bool trailing = index > row.Start && (index == row.End || (hit.TrailingLength > 0));
         return trailing ? new CaretPosition(Text.OffsetAfter(index), index == row.End) : new CaretPosition(Text.OffsetBefore(index));
@@ -155,7 +158,7 @@ internal sealed class CellLayout
     public int? CharacterAt(Point point)
     {
         Row row = _rows[RowAt(point.Y)];
-        int near = row.Line.GetCharacterHitFromDistance(point.X - X).FirstCharacterIndex;
+        int near = row.HitAt(point.X - X).FirstCharacterIndex;
         foreach (int index in (ReadOnlySpan<int>)[near, near - 1])
         {
             if (index >= row.Start && index < row.End && Boxes(row, index, Graphemes.Next(Text.Text, index)).Any(box => box.Contains(point)))
@@ -189,8 +192,17 @@ internal sealed class CellLayout
         _ => 0,
     };
 
+    private void RewrapFrom(CellLayout earlier)
+    {
+        if (!earlier._isComplete || IsRightToLeft || !Rewrap.Suits(Text) || !Rewrap.Suits(earlier.Text))
+            return;
+
+        new Rewrap(Text, earlier.Text, earlier._rows).AddRows(_rows, _formatter);
+        _isComplete = true;
+    }
+
     /// <summary>A word that has become shorter may now fit into the row before its own.</summary>
-    private void KeepRowsOf(CellLayout earlier)
+    private void KeepFirstRowsOf(CellLayout earlier)
     {
         int same = Text.CommonStart(earlier.Text);
         if (same == Text.Text.Length && same == earlier.Text.Text.Length)

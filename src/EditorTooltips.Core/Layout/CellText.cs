@@ -136,6 +136,27 @@ internal sealed class CellText
         return same;
     }
 
+    /// <summary>How many characters look the same at the end of this text and of another.</summary>
+    public int CommonEnd(CellText other)
+    {
+        int same = 0;
+        int most = Math.Min(Text.Length, other.Text.Length);
+        while (same < most && Text[^(same + 1)] == other.Text[^(same + 1)])
+            same++;
+
+        for (int back = 1; back <= Math.Min(_pieces.Count, other._pieces.Count); back++)
+        {
+            (Piece mine, Piece theirs) = (_pieces[^back], other._pieces[^back]);
+            (int myReach, int theirReach) = (Text.Length - mine.Start, other.Text.Length - theirs.Start);
+            if (mine.Style != theirs.Style)
+                return Math.Min(same, Text.Length - mine.End);
+            if (myReach != theirReach)
+                return Math.Min(same, Math.Min(myReach, theirReach));
+        }
+
+        return same;
+    }
+
     private void AddSource(string source, int until)
     {
         while (_reached < until)

@@ -22,21 +22,23 @@ internal sealed class PassageLayout
     /// <param name="column">Only its x and width count.</param>
     /// <param name="leastHeight">What the page gives any passage.</param>
     /// <param name="rent">Gives a widget's control, measured at a width.</param>
-    /// <param name="sight">For a very long text: the heights that have to be drawn, and its cell before the last change.</param>
+    /// <param name="sight">For a very long text: the heights that have to be drawn.</param>
+    /// <param name="earlier">What may be its text's cell before the last change.</param>
     public PassageLayout(
         string source,
         PassagePlan plan,
         Rect column,
         double leastHeight,
         Func<Widget, ResolvedStyle, double, Control> rent,
-        (Band, CellLayout?)? sight)
+        Band? sight = null,
+        CellLayout? earlier = null)
     {
         (_source, Plan, _column, _rent) = (source, plan, column, rent);
         double left = plan.ShowsPrefix ? AddPrefix() : plan.Left;
         if (plan.Columns.Count > 0)
             AddColumns(left);
         else
-            AddText(left, sight);
+            AddText(left, sight, earlier);
 
         double top = plan.Edges.Top;
         double bottom = Math.Max(Math.Ceiling(_cells.Max(cell => cell.Bottom) + plan.SpaceAfter), top + leastHeight);
@@ -114,11 +116,11 @@ internal sealed class PassageLayout
         return left;
     }
 
-    private void AddText(double left, (Band, CellLayout?)? sight)
+    private void AddText(double left, Band? sight, CellLayout? earlier)
     {
         double width = Plan.Right - left;
         var range = new SourceRange(Plan.ContentStart, _source.Length);
-        _cells.Add(Measure(range, Mirror(left, width), width, Plan.Alignment ?? TextAlignment.Start, Plan.IsRightToLeft, sight));
+        _cells.Add(Measure(range, Mirror(left, width), width, Plan.Alignment ?? TextAlignment.Start, Plan.IsRightToLeft, sight, earlier));
     }
 
     private void AddColumns(double left)
@@ -154,12 +156,13 @@ internal sealed class PassageLayout
         return new CellLayout(text, format, Body.X) { Place = new Place(kind) };
     }
 
-    private CellLayout Measure(SourceRange range, double x, double width, TextAlignment alignment, bool? isRightToLeft, (Band, CellLayout?)? sight = null)
+    private CellLayout Measure(
+        SourceRange range, double x, double width, TextAlignment alignment, bool? isRightToLeft, Band? sight = null, CellLayout? earlier = null)
     {
         width = Math.Max(1, width);
         var text = new CellText(_source, range, Plan, (widget, style) => new WidgetRun(_rent(widget, style, width), style.Properties));
         double top = Plan.Edges.Top + Plan.SpaceBefore;
         var format = new RowFormat(Plan.Style, top, width, Plan.RowHeight, alignment, isRightToLeft ?? TextDirection.IsRightToLeft(text.Text));
-        return new CellLayout(text, format, x, sight);
+        return new CellLayout(text, format, x, sight, earlier);
     }
 }

@@ -3,12 +3,6 @@ using Avalonia.Media.TextFormatting;
 
 namespace EditorTooltips;
 
-/// <summary>One wrapped row: the visible indices that it holds, and where it lies in its line.</summary>
-internal readonly record struct Row(TextLine Line, int Start, int End, double Top, double Height, double Baseline)
-{
-    public double Bottom => Top + Height;
-}
-
 /// <summary>All that decides how a text wraps, but for the text.</summary>
 internal sealed record RowFormat(ResolvedStyle Style, double Top, double Width, double RowHeight, TextAlignment Alignment, bool IsRightToLeft);
 
@@ -18,6 +12,9 @@ internal sealed class RowFormatter(CellText text, RowFormat format) : ITextSourc
     private const int Stretch = 1200;
     private const int TabColumns = 4;
 
+    /// <summary>A word that fits exactly must do so wherever the wrapping started, though the sums then round differently.</summary>
+    private const double Slack = 1e-9;
+
     private readonly Paragraph _paragraph = new(format);
     private int _limit;
 
@@ -26,23 +23,31 @@ internal sealed class RowFormatter(CellText text, RowFormat format) : ITextSourc
     public bool AddRows(List<Row> rows, bool toEnd)
     {
         int length = text.Text.Length;
-        (int start, double top) = rows is [.., var last] ? (last.End, last.Bottom) : (0, format.Top);
+        int start = rows is [.., var last] ? last.End : 0;
         int before = rows.Count;
-        _limit = toEnd || length - start < 2 * Stretch ? length : Graphemes.Snap(text.Text, start + Stretch);
+        int limit = toEnd || length - start < 2 * Stretch ? length : Graphemes.Snap(text.Text, start + Stretch);
+        AddRowsUntil(rows, limit, limit);
+
+        // The stretch has cut its last row short, and perhaps the word that would have ended the one before.
+        int unsure = limit == length ? 0 : Math.Min(2, rows.Count - before - 1);
+        rows.RemoveRange(rows.Count - unsure, unsure);
+        return limit == length;
+    }
+
+    /// <summary>Adds rows until one reaches an index, as if the text ended at a limit.</summary>
+    public void AddRowsUntil(List<Row> rows, int index, int limit)
+    {
+        (int start, double top) = rows is [.., var last] ? (last.End, last.Bottom) : (0, format.Top);
+        _limit = limit;
         TextLineBreak? carry = null;
         do
         {
-            TextLine line = TextFormatter.Current.FormatLine(this, start, format.Width, _paragraph, carry)
+            TextLine line = TextFormatter.Current.FormatLine(this, start, format.Width + Slack, _paragraph, carry)
                 ?? throw new InvalidOperationException("The text formatter gave no row.");
             rows.Add(Place(line, start, top));
             (top, start, carry) = (rows[^1].Bottom, rows[^1].End, line.TextLineBreak);
         }
-        while (start < _limit || (start == length && EndsInBreak(rows[^1])));
-
-        // The stretch has cut its last row short, and perhaps the word that would have ended the one before.
-        int unsure = _limit == length ? 0 : Math.Min(2, rows.Count - before - 1);
-        rows.RemoveRange(rows.Count - unsure, unsure);
-        return _limit == length;
+        while (start < index || (start == text.Text.Length && EndsInBreak(rows[^1])));
     }
 
     public TextRun GetTextRun(int textSourceIndex) => text.RunAt(textSourceIndex, _limit);

@@ -37,7 +37,7 @@ internal sealed class PageHeight(ViewState shown, PassageDecorator decorator, Th
     private double HeightOf(string source, Decoration[] decorations, Rect column)
     {
         var plan = new PassagePlan(theme, decorations, column);
-        var layout = new PassageLayout(source, plan, column, theme.Body.Size, (_, _, _) => throw new UnreachableException(), sight: null);
+        var layout = new PassageLayout(source, plan, column, theme.Body.Size, (_, _, _) => throw new UnreachableException());
         foreach (CellLayout cell in layout.Cells)
             cell.Release();
         return layout.Height;

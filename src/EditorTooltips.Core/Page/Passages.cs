@@ -22,6 +22,9 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     /// <summary>The text of the last very long passage, whose rows the next version of it can keep.</summary>
     private CellLayout? _lastLong;
 
+    /// <summary>The same for an ordinary passage: the longest text among those that the last change made out of date.</summary>
+    private CellLayout? _lastChanged;
+
     /// <summary>The x and width of the text.</summary>
     public Rect Column { get; set; }
 
@@ -46,13 +49,16 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     /// <summary>Decorates each built passage again, and drops those that come out differently. No decorator has to say what changed.</summary>
     public void Revalidate()
     {
-        Forget();
-        foreach (Passage passage in _built.ToArray())
+        foreach (Passage passage in _built.FindAll(passage => !passage.Visual.IsDisposed))
         {
             (List<Decoration> decorations, int length) = decorator.Decorate(passage.Start, Column.Width);
             if (length != passage.End - passage.Start || !CollectionsMarshal.AsSpan(decorations).SequenceEqual(passage.Decorations))
                 page.Redraw(passage.Visual);
         }
+
+        IEnumerable<CellLayout> changed = _built.Where(passage => passage.Visual.IsDisposed).Select(passage => passage.Layout.Cells[^1]);
+        _lastChanged = changed.MaxBy(cell => cell.Text.Text.Length) ?? _lastChanged;
+        Forget();
 
         // A passage out of sight is not checked, so its lines come apart until it is built again. That moves all below it.
         if (!page.KeepsAllHeights && Expand(collapsed => collapsed.Owner.Visual.IsDisposed))
@@ -140,14 +146,16 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
         int start = visual.StartOffset;
         (List<Decoration> found, int length) = decorator.Decorate(start, Column.Width);
         Decoration[] decorations = [.. found];
+        bool isLong = length > CellLayout.LongText;
         var layout = new PassageLayout(
             shown.Document.GetText(start, start + length),
             new PassagePlan(theme, decorations, Column),
             Column,
             theme.Body.Size,
             (widget, style, width) => page.Widgets.Rent(widget, style, width, visual),
-            length > CellLayout.LongText ? (SightOf(visual, Overhang), _lastLong) : null);
-        if (length > CellLayout.LongText)
+            isLong ? SightOf(visual, Overhang) : null,
+            isLong ? _lastLong : _lastChanged);
+        if (isLong)
             _lastLong = layout.Cells[^1];
 
         var passage = new Passage(visual, length, decorations, layout, new PassageArt(layout, theme, plugins));
