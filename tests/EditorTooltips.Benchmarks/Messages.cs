@@ -12,6 +12,7 @@ namespace EditorTooltips.Benchmarks;
 internal static class Messages
 {
     private const int Count = 200;
+    private const int LongHistory = 1000;
 
     /// <summary>A control that shows Markdown. Each call gives what says that the text has arrived in it.</summary>
     private interface IViewer
@@ -32,6 +33,12 @@ internal static class Messages
 
         CompareHistories(stage, viewers, scrolls: false);
         CompareHistories(stage, viewers, scrolls: true);
+        foreach (int count in (int[])[0, LongHistory])
+        {
+            foreach ((string name, Func<IViewer> make) in viewers)
+                Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-16} a key below {count,4} messages: {TypeBelow(stage, make, count),7:0.00} ms"));
+        }
+
         foreach (int size in (int[])[50, 500])
         {
             foreach ((string name, Func<IViewer> make) in viewers)
@@ -61,10 +68,7 @@ internal static class Messages
         stage.Window.Content = scroller;
         double empty = stage.HeapMB();
         long start = Stopwatch.GetTimestamp();
-        IViewer[] viewers = [.. Enumerable.Range(0, Count).Select(_ => make())];
-        Func<bool>[] arrivals = [.. viewers.Select((viewer, number) => viewer.Show(Message(number)))];
-        list.Children.AddRange(viewers.Select(viewer => viewer.Control));
-        Await(stage, () => arrivals.All(hasArrived => hasArrived()));
+        IViewer[] viewers = Fill(stage, list, make, Count);
         while (scrolls && scroller.Offset.Y < scroller.ScrollBarMaximum.Y)
         {
             scroller.PageDown();
@@ -77,6 +81,31 @@ internal static class Messages
         double memory = (stage.HeapMB() - empty) * 1024;
         Close(stage, viewers);
         return (time / Count, memory / Count);
+    }
+
+    private static IViewer[] Fill(Stage stage, Panel list, Func<IViewer> make, int count)
+    {
+        IViewer[] viewers = [.. Enumerable.Range(0, count).Select(_ => make())];
+        Func<bool>[] arrivals = [.. viewers.Select((viewer, number) => viewer.Show(Message(number)))];
+        list.Children.AddRange(viewers.Select(viewer => viewer.Control));
+        Await(stage, () => arrivals.All(hasArrived => hasArrived()));
+        return viewers;
+    }
+
+    /// <summary>What a history costs the rest of its window: each key in a stock text box below it makes a layout.</summary>
+    private static double TypeBelow(Stage stage, Func<IViewer> make, int count)
+    {
+        const int keys = 300;
+        var list = new StackPanel();
+        var composer = new TextBox { [DockPanel.DockProperty] = Dock.Bottom };
+        stage.Window.Content = new DockPanel { Children = { composer, new ScrollViewer { Content = list } } };
+        IViewer[] viewers = Fill(stage, list, make, count);
+        composer.Focus();
+
+        Timing timing = stage.Sample(keys, _ => Stage.Type(composer, 'a'), before: _ => composer.Text = "");
+        Stage.Check(composer.Text == "a", "A key was lost.");
+        Close(stage, viewers);
+        return timing.P50;
     }
 
     /// <summary>The reply is as tall as its text, and its end is in sight.</summary>

@@ -36,6 +36,42 @@ public sealed class LongListTests : IDisposable
         Assert.True(IsBuilt(Messages[0]));
     }
 
+    [AvaloniaFact]
+    public void Messages_that_have_scrolled_far_away_are_built_no_more_unless_they_have_the_focus()
+    {
+        Show(Chat);
+        Messages[1].Focus();
+        double height = _scroller.Extent.Height;
+
+        while (_scroller.Offset.Y < _scroller.ScrollBarMaximum.Y)
+        {
+            _scroller.PageDown();
+            _window.Settle();
+            Assert.Equal(height, _scroller.Extent.Height);
+        }
+
+        Assert.InRange(Messages.Count(IsBuilt), 2, 12);
+        Assert.Equal((false, true, true), (IsBuilt(Messages[0]), IsBuilt(Messages[1]), IsBuilt(Messages[^1])));
+    }
+
+    [AvaloniaFact]
+    public void A_far_message_that_is_asked_for_its_text_at_each_layout_is_built_once()
+    {
+        Show(Chat);
+        Do("scroll, then back");
+        int layouts = 0;
+        Far.Editor.View.LayoutChanged += (_, _) => layouts++;
+        _window.LayoutUpdated += (_, _) => Far.Editor.View.GetOffsetAt(default);
+
+        foreach (double offset in (double[])[1, 2, 3])
+        {
+            _scroller.Offset = new Vector(0, offset);
+            _window.Settle();
+        }
+
+        Assert.Equal(1, layouts);
+    }
+
     [AvaloniaTheory]
     [InlineData(EditorMode.Rich, "\n")]
     [InlineData(EditorMode.Live, "\r\n")]
@@ -67,6 +103,17 @@ public sealed class LongListTests : IDisposable
     [InlineData("zoom out")]
     [InlineData("focus")]
     [InlineData("edit")]
+    [InlineData("scroll, then back")]
+    [InlineData("narrow, then scroll, then larger text, then back")]
+    [InlineData("scroll, then back, then other text, then scroll")]
+    [InlineData("scroll, then other text, then back, then scroll")]
+    [InlineData("scroll, then back, then dispose, then scroll")]
+    [InlineData("scroll, then dispose, then back, then scroll")]
+    [InlineData("scroll, then back, then focus")]
+    [InlineData("scroll, then back, then edit")]
+    [InlineData("focus, then unfocus, then back, then scroll")]
+    [InlineData("scroll, then back, then zoom out")]
+    [InlineData("move to a short list")]
     public void The_list_looks_as_if_every_message_had_been_built(string action)
     {
         Picture Run(bool buildsAll)
@@ -97,9 +144,10 @@ public sealed class LongListTests : IDisposable
     }
 
     [AvaloniaFact]
-    public void A_picture_of_the_whole_list_has_the_messages_that_were_never_in_sight()
+    public void A_picture_of_the_whole_list_has_the_messages_that_are_out_of_sight()
     {
         Show(Chat);
+        Do("scroll, then back");
         Assert.False(IsBuilt(Far));
         byte[] first = PictureOf(_list);
         foreach (MarkdownEditor message in Messages)
@@ -142,6 +190,9 @@ public sealed class LongListTests : IDisposable
     private Action ActionOf(string step) => step switch
     {
         "scroll" => () => _scroller.Offset = new Vector(0, Far.Bounds.Y - 100),
+        "back" => () => _scroller.Offset = default,
+        "unfocus" => () => _window.FocusManager.Focus(null),
+        "move to a short list" => MoveToShortList,
         "narrow" => () => _window.Width = 220,
         "larger text" => () => _window.Resources[EditorTheme.FontSize.Key] = 24.0,
         "source" => () => Array.ForEach(Messages, message => message.IsSourceMode = true),
@@ -160,6 +211,13 @@ public sealed class LongListTests : IDisposable
     {
         _scroller.Content = null;
         _scroller.Content = new LayoutTransformControl { Child = _list, LayoutTransform = new ScaleTransform(0.25, 0.25) };
+    }
+
+    private void MoveToShortList()
+    {
+        MarkdownEditor[] moved = Messages[29..31];
+        _list.Children.Clear();
+        _list.Children.AddRange(moved);
     }
 
     private void SelectFar()

@@ -18,8 +18,8 @@ internal sealed class PageHolder(Decorator host, PageView page, PageHeight heigh
             HoldIn(MakeScroller);
         else if (page.LineCount > MostLinesWithoutWindow)
             HoldIn(() => new PageWindow(page));
-        else if (host.Child is null && !shown.IsEditable && WaitingPage.IsInLongList(host))
-            host.Child = new WaitingPage(page, height);
+        else if (host.Child is null && !shown.IsEditable && LongList.Holds(host))
+            host.Child = new WaitingPage(page, height, shown);
         else if (host.Child is not (ScrollViewer or WaitingPage)) // Some panels ask both ways in each layout, so a scroll viewer stays.
             HoldIn(() => page);
     }

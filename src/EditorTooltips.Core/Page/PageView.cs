@@ -92,26 +92,23 @@ internal sealed class PageView : TextView, ILogicalScrollable
     /// <summary>Call it before the page joins a window. Most pages of a long list never do, and are spared this.</summary>
     public void SetUp()
     {
-        if (_layers is not null || _shown.IsClosed)
+        if (_shown.IsClosed)
             return;
 
-        Options = new TextEditorOptions
-        {
-            EnableHyperlinks = false,
-            EnableEmailHyperlinks = false,
-            ShowBoxForControlCharacters = false,
-            AllowScrollBelowDocument = false,
-        };
-
-        // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
-        TextElement.SetFontSize(this, 0.01);
-        FlowDirection = FlowDirection.LeftToRight;
-        ((ILogicalScrollable)this).CanHorizontallyScroll = false;
-        ElementGenerators.Add(Passages);
-        LineTransformers.Add(Passages);
-        _layers = _makeLayers();
-        LogicalChildren.AddRange(_layers.Logical);
+        _layers ??= Equip();
         Document = _lines;
+    }
+
+    /// <summary>Lets go of every line, until the page is set up again.</summary>
+    public void PutAway()
+    {
+        Passages.Clear();
+        Document = null;
+        _available = null;
+
+        // The base class and the layers drop what they drew only in a layout.
+        Measure(default);
+        OwnLayers.FollowLayout();
     }
 
     /// <summary>The y of a line's top in the viewport.</summary>
@@ -273,6 +270,27 @@ internal sealed class PageView : TextView, ILogicalScrollable
     // The base class would reset the cursor and look for elements of its own.
     protected override void OnPointerMoved(PointerEventArgs e)
     {
+    }
+
+    private PageLayers Equip()
+    {
+        Options = new TextEditorOptions
+        {
+            EnableHyperlinks = false,
+            EnableEmailHyperlinks = false,
+            ShowBoxForControlCharacters = false,
+            AllowScrollBelowDocument = false,
+        };
+
+        // No line is lower than the base class's own text. With that next to nothing, LineHeightFactor is the least height in pixels.
+        TextElement.SetFontSize(this, 0.01);
+        FlowDirection = FlowDirection.LeftToRight;
+        ((ILogicalScrollable)this).CanHorizontallyScroll = false;
+        ElementGenerators.Add(Passages);
+        LineTransformers.Add(Passages);
+        PageLayers layers = _makeLayers();
+        LogicalChildren.AddRange(layers.Logical);
+        return layers;
     }
 
     private void MeasureLater(ChangeSet changes)

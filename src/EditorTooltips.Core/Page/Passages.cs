@@ -101,6 +101,14 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
 
     public void Forget() => _built.RemoveAll(passage => passage.Visual.IsDisposed);
 
+    /// <summary>Call it before the page lets go of its text.</summary>
+    public void Clear()
+    {
+        Expand(_ => true);
+        _built.Clear();
+        _lastLong = _lastChanged = null;
+    }
+
     public override int GetFirstInterestedOffset(int startOffset) => startOffset == CurrentContext.VisualLine.StartOffset ? startOffset : -1;
 
     public override VisualLineElement ConstructElement(int offset) => Build(CurrentContext.VisualLine);

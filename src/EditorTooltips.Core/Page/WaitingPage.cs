@@ -1,119 +1,153 @@
 using Avalonia;
 using Avalonia.Controls;
-using Avalonia.Controls.Presenters;
 using Avalonia.Media;
-using Avalonia.VisualTree;
 
 namespace EditorTooltips;
 
 /// <summary>
-/// Keeps the room for a page in a long list, such as a chat's history, most of which nobody scrolls to. The page joins
-/// the window, for good, when it comes near the viewport or someone asks where its text is.
+/// Keeps the room for a page in a <see cref="LongList"/>, such as a chat's history, of which only a little is in sight. The page
+/// joins the window when it comes near the viewport, and leaves when it is far again. It stays for good if someone
+/// needs it while it is away, or if only the page itself can tell its height.
 /// </summary>
 internal sealed class WaitingPage : Decorator
 {
-    /// <summary>A shorter list is mostly in sight, and its pages would only be measured twice.</summary>
-    private const int ShortestList = 16;
+    /// <summary>In heights of the viewport.</summary>
+    public const double Near = 0.5;
+
+    /// <summary>Further than <see cref="Near"/>, so that scrolling a little to and fro builds nothing.</summary>
+    private const double Far = 1.5;
 
     private readonly PageView _page;
     private readonly PageHeight _height;
+    private readonly ViewState _shown;
+    private LongList? _list;
     private Size? _room;
+    private Size? _textSize;
     private bool _isMeasuring;
+    private bool _staysForGood;
 
-    public WaitingPage(PageView page, PageHeight height)
+    public WaitingPage(PageView page, PageHeight height, ViewState shown)
     {
-        (_page, _height) = (page, height);
-        page.Wanted += Show;
+        (_page, _height, _shown) = (page, height, shown);
+        page.Wanted += ShowForGood;
         page.Outdated += MeasureAgain;
-        LayoutUpdated += ShowIfNear;
     }
 
-    /// <summary>A virtualizing panel makes only what is in sight, so nothing in it needs to wait.</summary>
-    public static bool IsInLongList(Visual host) => host.GetVisualAncestors()
-        .TakeWhile(ancestor => ancestor is not (ScrollContentPresenter or VirtualizingPanel))
-        .Any(ancestor => ancestor is Panel { Children.Count: >= ShortestList });
+    public bool IsShown { get; private set; }
+
+    public void FollowViewport()
+    {
+        if (!IsShown && IsWithin(Near))
+            Show();
+        else if (IsShown && !IsWithin(Far))
+            Hide();
+    }
 
     /// <summary>Lets the page go, to be held in another way.</summary>
     public void Release()
     {
         StopWaiting();
+        _page.Wanted -= ShowForGood;
         Child = null;
     }
 
-    /// <summary>A picture of the list, as by <c>RenderTargetBitmap</c>, must have the text that was never in sight too.</summary>
+    /// <summary>A picture of the list, as by <c>RenderTargetBitmap</c>, must have the text that is out of sight too.</summary>
     public override void Render(DrawingContext context)
     {
-        if (Child is null && DrawingProbe.DrawsAtOnce(context))
+        if (!IsShown && DrawingProbe.DrawsAtOnce(context))
             Show();
+    }
+
+    protected override void OnAttachedToVisualTree(VisualTreeAttachmentEventArgs e)
+    {
+        base.OnAttachedToVisualTree(e);
+        if (_staysForGood)
+            return;
+
+        _list = LongList.Join(this);
+        if (_list is null)
+            StopWaiting();
+    }
+
+    protected override void OnDetachedFromVisualTree(VisualTreeAttachmentEventArgs e)
+    {
+        base.OnDetachedFromVisualTree(e);
+        _list?.Leave(this);
     }
 
     protected override Size MeasureOverride(Size availableSize)
     {
-        _room = availableSize;
-        if (Child is null && MeasureText(availableSize.Width) is { } size)
+        if (availableSize != _room)
+            (_room, _textSize) = (availableSize, null);
+        if (!IsShown && !_staysForGood && MeasureText() is { } size)
             return size;
 
         Attach();
         return base.MeasureOverride(availableSize);
     }
 
-    private Size? MeasureText(double available)
+    /// <summary>Null if only the page can tell. It then waits no more.</summary>
+    private Size? MeasureText()
     {
+        if (_textSize is not null || _room is not { } room)
+            return _textSize;
+
         _isMeasuring = true;
-        double width = _page.FitColumn(available);
+        double width = _page.FitColumn(room.Width);
         double? height = _height.Measure(_page.Passages.Column);
         _isMeasuring = false;
-        return height is null ? null : new Size(width, height.Value);
+        if (height is null)
+            StopWaiting();
+        return _textSize = height is null ? null : new Size(width, height.Value);
     }
 
     private void MeasureAgain()
     {
-        if (!_isMeasuring)
+        _textSize = null;
+        if (!_isMeasuring && !IsShown)
             InvalidateMeasure();
     }
 
-    private void ShowIfNear(object? sender, EventArgs e)
-    {
-        if (!IsFarFromSight())
-            Show();
-    }
+    private bool IsWithin(double viewports) => LongList.SightOf(this, viewports).Touches(new Rect(Bounds.Size));
 
-    /// <summary>Avalonia's own effective viewport would not do: it misses a move by a render transform, as when a list slides in.</summary>
-    private bool IsFarFromSight()
+    /// <summary>Whoever asks where far text is may ask at each layout, and must not have the page built for each.</summary>
+    private void ShowForGood()
     {
-        double top = 0;
-        for (Visual? visual = this; visual is { RenderTransform: null }; visual = visual.GetVisualParent())
-        {
-            if (visual is ScrollContentPresenter { Bounds.Height: var viewport })
-                return top > 1.5 * viewport || top + Bounds.Height < -0.5 * viewport;
-            top += visual.Bounds.Y;
-        }
-
-        return false;
+        if (!IsShown && Show())
+            StopWaiting();
     }
 
     /// <summary>Whoever wants the page cannot wait for the next layout.</summary>
-    private void Show()
+    private bool Show()
     {
         if (_isMeasuring || _room is not { } room)
-            return;
+            return false;
 
         Attach();
         _page.Measure(room);
         _page.Arrange(new Rect(Bounds.Size));
+        return true;
+    }
+
+    private void Hide()
+    {
+        if (_staysForGood || _shown.HasFocus || _shown.IsPointerSelecting || MeasureText() is null)
+            return;
+
+        _page.PutAway();
+        (Child, IsShown) = (null, false);
     }
 
     private void Attach()
     {
-        StopWaiting();
         _page.SetUp();
-        Child = _page;
+        (Child, IsShown) = (_page, true);
     }
 
     private void StopWaiting()
     {
-        _page.Wanted -= Show;
+        _staysForGood = true;
         _page.Outdated -= MeasureAgain;
-        LayoutUpdated -= ShowIfNear;
+        _list?.Leave(this);
     }
 }
