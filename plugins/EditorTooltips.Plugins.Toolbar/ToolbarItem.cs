@@ -31,6 +31,16 @@ public sealed record ToolbarItem : CommandItem
 
     internal CommandActivity GetActivity(EditorView view) => Command is null ? CommandActivity.Off : view.Commands.GetActivity(Command);
 
-    internal ToolbarItem? GetCurrentChoice(EditorView view) =>
-        Choices.Count == 0 ? null : Choices.Skip(1).Concat(Choices.Take(1)).FirstOrDefault(choice => choice.GetActivity(view) == CommandActivity.On);
+    internal ToolbarItem? GetCurrentChoice(EditorView view)
+    {
+        // The first choice is asked last.
+        for (int turn = 1; turn <= Choices.Count; turn++)
+        {
+            ToolbarItem choice = Choices[turn % Choices.Count];
+            if (choice.GetActivity(view) == CommandActivity.On)
+                return choice;
+        }
+
+        return null;
+    }
 }

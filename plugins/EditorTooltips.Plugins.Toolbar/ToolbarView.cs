@@ -15,6 +15,9 @@ internal sealed class ToolbarView : IPluginView
 {
     private const int Priority = 100;
 
+    /// <summary>The same resource in the form that the view remembers. Looking it up would search every theme at each selection.</summary>
+    private static readonly ThemeResource<double> EdgePadding = new(ToolbarTheme.EdgePadding.Key, ToolbarTheme.EdgePadding.Light);
+
     private readonly EditorView _view;
     private readonly ToolbarOptions _options;
     private readonly TooltipProvider _provider;
@@ -55,10 +58,7 @@ internal sealed class ToolbarView : IPluginView
         });
     }
 
-    public bool HasWork => _view.State.HasSelectedText() && Available.Any();
-
-    private IEnumerable<ToolbarItem> Available =>
-        (_view.UsesTouch ? BuiltInItems.Clipboard.Concat(Items) : Items).Where(item => item.IsAvailable(_view));
+    public bool HasWork => _view.State.HasSelectedText() && Available().Count > 0;
 
     private IReadOnlyList<ToolbarItem> Items
     {
@@ -115,13 +115,20 @@ internal sealed class ToolbarView : IPluginView
         }
     }
 
+    private List<ToolbarItem> Available()
+    {
+        List<ToolbarItem> items = _view.UsesTouch ? [.. BuiltInItems.Clipboard, .. Items] : [.. Items];
+        items.RemoveAll(item => !item.IsAvailable(_view));
+        return items;
+    }
+
     private void Refresh()
     {
-        double room = ToolbarTheme.EdgePadding.Resolve(_view.Control);
+        double room = _view.Resolve(EdgePadding);
         _sidePadding = new Insets(Left: room, Right: room);
         AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
         _row.SetButtonSize(_view.UsesTouch ? _view.Resolve(EditorTheme.FingerSize) : null);
-        _row.Show([.. Available]);
+        _row.Show(Available());
     }
 
     /// <summary>Below a finger's selection hang its handles.</summary>

@@ -201,13 +201,13 @@ public sealed class MarkdownDocument
     private IEnumerable<SyntaxNode> Walk(SourceRange range, bool inlines)
     {
         Text.Check(range.From, range.To);
-        return ViewsIn(range).SelectMany(view =>
-        {
-            var found = new List<SyntaxNode>();
-            view.Collect(view.Layout.Blocks, range, inlines, found);
-            return found;
-        });
+
+        // Nearly every question is about one line. Only a longer range is worth reading a segment at a time.
+        SegmentView first = ViewAt(range.From);
+        return range.To < first.End ? first.NodesIn(range, inlines) : WalkLazily(range, inlines);
     }
+
+    private IEnumerable<SyntaxNode> WalkLazily(SourceRange range, bool inlines) => ViewsIn(range).SelectMany(view => view.NodesIn(range, inlines));
 
     private string? FirstLineEnding()
     {

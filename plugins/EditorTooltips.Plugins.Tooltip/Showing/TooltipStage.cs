@@ -71,6 +71,12 @@ internal sealed class TooltipStage
         }
     }
 
+    /// <summary>All of each group but the one with the highest priority, or the latest of those.</summary>
+    private static TooltipSession[] Outranked(IEnumerable<TooltipSession> sessions) => [.. sessions
+        .Where(session => session.Box.Group is not null)
+        .GroupBy(session => session.Box.Group)
+        .SelectMany(group => group.OrderBy(session => session.Box.Priority).SkipLast(1))];
+
     private void OnFrame()
     {
         if (!_editor.IsEffectivelyVisible)
@@ -93,8 +99,11 @@ internal sealed class TooltipStage
     private void ArrangeOpen()
     {
         List<(TooltipSession Session, IReadOnlyList<Rect> Rows)> inSight = [];
-        foreach (TooltipSession session in _sessions.Where(session => session.Anchor is not null))
+        foreach (TooltipSession session in _sessions)
         {
+            if (session.Anchor is null)
+                continue;
+
             session.Guard("measuring its anchor", () =>
             {
                 if (session.IsBusy)
@@ -107,9 +116,7 @@ internal sealed class TooltipStage
         }
 
         // Those that yield go first, so that two of a group never show together.
-        TooltipSession[] yielding = [.. inSight.Select(entry => entry.Session).Where(session => session.Box.Group is not null)
-            .GroupBy(session => session.Box.Group)
-            .SelectMany(group => group.OrderBy(session => session.Box.Priority).SkipLast(1))];
+        TooltipSession[] yielding = inSight.Count > 1 ? Outranked(inSight.Select(entry => entry.Session)) : [];
         foreach (TooltipSession session in yielding)
             session.Box.Conceal(TooltipHideReason.Yielded);
 

@@ -7,6 +7,8 @@ namespace EditorTooltips;
 public sealed class CommandRegistry
 {
     private readonly Ctx _ctx;
+    private readonly Dictionary<object, EditorCommand> _byKey = [];
+    private (IReadOnlyList<EditorCommand>? List, int Count) _indexed;
     private EditorView? _view;
 
     internal CommandRegistry(Ctx ctx)
@@ -67,13 +69,18 @@ public sealed class CommandRegistry
     {
         ArgumentNullException.ThrowIfNull(command);
         IReadOnlyList<EditorCommand> definitions = _ctx.IsInjected(EditorSlices.CommandDefinitions) ? _ctx.Get(EditorSlices.CommandDefinitions) : [];
-        for (int index = definitions.Count - 1; index >= 0; index--)
-        {
-            if (definitions[index].Key == command.Key)
-                return definitions[index];
-        }
+        if (_indexed != (definitions, definitions.Count))
+            Index(definitions);
+        return _byKey.TryGetValue(command.Key, out EditorCommand? found) ? found : null;
+    }
 
-        return null;
+    /// <summary>Of two definitions for one key, the later counts.</summary>
+    private void Index(IReadOnlyList<EditorCommand> definitions)
+    {
+        _indexed = (definitions, definitions.Count);
+        _byKey.Clear();
+        foreach (EditorCommand definition in definitions)
+            _byKey[definition.Key] = definition;
     }
 
     private sealed class BoundCommand(CommandRegistry registry, Func<object?, CommandCall?> toCall) : ICommand

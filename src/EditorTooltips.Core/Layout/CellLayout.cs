@@ -124,10 +124,10 @@ internal sealed class CellLayout
     public double XOf(in Row row, int index) => X + row.XOf(index);
 
     /// <summary>The boxes of what one row holds of a visible range.</summary>
-    public IEnumerable<Rect> Boxes(Row row, int start, int end)
+    public List<Rect> Boxes(Row row, int start, int end)
     {
         (start, end) = (Math.Max(start, row.Start), Math.Min(end, row.End));
-        return start < end ? row.BoxesOf(start, end).Select(box => box.WithX(X + box.X)) : [];
+        return start < end ? row.BoxesOf(start, end).ConvertAll(box => box.WithX(X + box.X)) : [];
     }
 
     /// <summary>The caret position nearest to an x in a row. It keeps to the character that was hit, on this side of any hidden markup.</summary>

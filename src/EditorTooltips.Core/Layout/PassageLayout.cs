@@ -99,8 +99,17 @@ internal sealed class PassageLayout
     }
 
     /// <summary>The boxes of a source range, for the rows between two heights.</summary>
-    public IEnumerable<Rect> Boxes(int from, int to, double top, double bottom) => _cells
-        .SelectMany(cell => cell.RowsOf(from, to, top, bottom).SelectMany(row => cell.Boxes(row, cell.Text.IndexOf(from), cell.Text.IndexOf(to))));
+    public List<Rect> Boxes(int from, int to, double top, double bottom)
+    {
+        List<Rect> boxes = [];
+        foreach (CellLayout cell in _cells)
+        {
+            foreach (Row row in cell.RowsOf(from, to, top, bottom))
+                boxes.AddRange(cell.Boxes(row, cell.Text.IndexOf(from), cell.Text.IndexOf(to)));
+        }
+
+        return boxes;
+    }
 
     public IEnumerable<(Control Control, Rect Bounds, int Offset)> Widgets() => _cells.SelectMany(cell => cell.Widgets());
 

@@ -62,8 +62,15 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
         return _lastLine = new SourceLine(new SourceRange(line.From, line.To).Shift(Start), prefixes, line.ContentStart + Start, line.Padding, block);
     }
 
-    /// <summary>Adds the nodes that touch a range in pre-order. Blocks from earlier segments count only if the range starts in this one.</summary>
-    public void Collect(List<Element> blocks, SourceRange range, bool inlines, List<SyntaxNode> found)
+    /// <summary>The nodes that touch a range, in pre-order. Blocks from earlier segments count only if the range starts in this one.</summary>
+    public List<SyntaxNode> NodesIn(SourceRange range, bool inlines)
+    {
+        List<SyntaxNode> found = [];
+        Collect(Layout.Blocks, range, inlines, found);
+        return found;
+    }
+
+    private void Collect(List<Element> blocks, SourceRange range, bool inlines, List<SyntaxNode> found)
     {
         foreach (Element block in blocks)
         {

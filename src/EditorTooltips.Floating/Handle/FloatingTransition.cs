@@ -23,7 +23,7 @@ public class FloatingTransition
     /// <summary>The look at a progress from 0, closed, to 1, open, for a box on that side of its reference.</summary>
     public virtual TransitionFrame FrameAt(double progress, Side side)
     {
-        double remaining = Math.Pow(1 - progress, 2);
+        double remaining = (1 - progress) * (1 - progress);
         Vector towardsReference = side switch
         {
             Side.Top => new Vector(0, 1),

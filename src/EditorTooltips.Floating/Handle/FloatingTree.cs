@@ -33,8 +33,12 @@ public static class FloatingTree
     public static IReadOnlyList<FloatingHandle> ShownIn(TopLevel? window) => window?.GetValue(ShownProperty) ?? [];
 
     /// <summary>The shown boxes that are nested directly in this one.</summary>
-    public static IReadOnlyList<FloatingHandle> ChildrenOf(FloatingHandle handle) =>
-        [.. ShownIn(handle.Presenter.Window).Where(other => other.Parent == handle)];
+    public static IReadOnlyList<FloatingHandle> ChildrenOf(FloatingHandle handle)
+    {
+        IReadOnlyList<FloatingHandle> shown = ShownIn(handle.Presenter.Window);
+        bool isAlone = shown.Count <= 1;
+        return isAlone ? [] : [.. shown.Where(other => other.Parent == handle)];
+    }
 
     /// <summary>The outermost box around this one, or itself. Closing it closes a whole nested menu.</summary>
     public static FloatingHandle RootOf(FloatingHandle handle) => handle.Parent is { } parent ? RootOf(parent) : handle;

@@ -174,13 +174,12 @@ public sealed class ListNavigation : Interaction
 
     private void Enter()
     {
-        IReadOnlyList<Control> items = Items;
         int direction = _entry;
         _entry = 0;
-        if (items.ElementAtOrDefault(SelectedIndex) is { IsEffectivelyEnabled: true } selected)
+        if (SelectedIndex >= 0 && Items.ElementAtOrDefault(SelectedIndex) is { IsEffectivelyEnabled: true } selected)
             Activate(selected);
         else if (direction != 0)
-            Activate(ListSteps.Next(items, -1, direction, loop: false));
+            Activate(ListSteps.Next(Items, -1, direction, loop: false));
     }
 
     private bool OnKey(Key key, Control content)

@@ -43,8 +43,17 @@ internal sealed class PortalHost : Panel
     /// <summary>What has to be moved to move a box.</summary>
     public static Control MoverOf(Control floating) => floating.GetVisualParent() as PortalHost ?? floating;
 
-    public void BringToFront() =>
-        ZIndex = Root.Children.Where(sibling => sibling != this && sibling.IsVisible).Select(sibling => sibling.ZIndex).DefaultIfEmpty().Max() + 1;
+    public void BringToFront()
+    {
+        int front = 0;
+        foreach (Control sibling in Root.Children)
+        {
+            if (sibling != this && sibling.IsVisible)
+                front = Math.Max(front, sibling.ZIndex);
+        }
+
+        ZIndex = front + 1;
+    }
 
     /// <summary>Lays the content out now, so that it can be focused and pointed at before the next layout pass.</summary>
     public void LayOut()
