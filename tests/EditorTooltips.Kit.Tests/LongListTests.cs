@@ -114,6 +114,8 @@ public sealed class LongListTests : IDisposable
     [InlineData("focus, then unfocus, then back, then scroll")]
     [InlineData("scroll, then back, then zoom out")]
     [InlineData("move to a short list")]
+    [InlineData("fly in")]
+    [InlineData("hang out of flat holders, then scroll down")]
     public void The_list_looks_as_if_every_message_had_been_built(string action)
     {
         Picture Run(bool buildsAll)
@@ -193,6 +195,9 @@ public sealed class LongListTests : IDisposable
         "back" => () => _scroller.Offset = default,
         "unfocus" => () => _window.FocusManager.Focus(null),
         "move to a short list" => MoveToShortList,
+        "scroll down" => () => _scroller.Offset = new Vector(0, 3000),
+        "fly in" => () => Far.RenderTransform = new TranslateTransform(200, -Far.Bounds.Y),
+        "hang out of flat holders" => HangOutOfFlatHolders,
         "narrow" => () => _window.Width = 220,
         "larger text" => () => _window.Resources[EditorTheme.FontSize.Key] = 24.0,
         "source" => () => Array.ForEach(Messages, message => message.IsSourceMode = true),
@@ -218,6 +223,19 @@ public sealed class LongListTests : IDisposable
         MarkdownEditor[] moved = Messages[29..31];
         _list.Children.Clear();
         _list.Children.AddRange(moved);
+    }
+
+    private void HangOutOfFlatHolders()
+    {
+        MarkdownEditor[] messages = Messages;
+        _list.Children.Clear();
+        _list.Height = 4000;
+        _list.Children.AddRange(messages.Select(_ => new Canvas()));
+        foreach ((int index, MarkdownEditor message) in messages.Index())
+        {
+            Canvas.SetTop(message, 100 * index);
+            ((Canvas)_list.Children[index]).Children.Add(message);
+        }
     }
 
     private void SelectFar()

@@ -12,7 +12,7 @@ internal readonly record struct Band(double Top, double Bottom)
 
     public bool Contains(Band other) => Top <= other.Top && other.Bottom <= Bottom;
 
-    public bool Touches(Rect box) => box.Top <= Bottom && Top <= box.Bottom;
+    public bool Touches(Band other) => other.Top <= Bottom && Top <= other.Bottom;
 }
 
 /// <summary>

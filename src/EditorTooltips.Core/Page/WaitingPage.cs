@@ -11,12 +11,6 @@ namespace EditorTooltips;
 /// </summary>
 internal sealed class WaitingPage : Decorator
 {
-    /// <summary>In heights of the viewport.</summary>
-    public const double Near = 0.5;
-
-    /// <summary>Further than <see cref="Near"/>, so that scrolling a little to and fro builds nothing.</summary>
-    private const double Far = 1.5;
-
     private readonly PageView _page;
     private readonly PageHeight _height;
     private readonly ViewState _shown;
@@ -35,12 +29,26 @@ internal sealed class WaitingPage : Decorator
 
     public bool IsShown { get; private set; }
 
-    public void FollowViewport()
+    /// <summary>Whoever wants the page cannot wait for the next layout.</summary>
+    public void Show()
     {
-        if (!IsShown && IsWithin(Near))
-            Show();
-        else if (IsShown && !IsWithin(Far))
-            Hide();
+        if (_isMeasuring || _room is not { } room)
+            return;
+
+        Attach();
+        _page.Measure(room);
+        _page.Arrange(new Rect(Bounds.Size));
+    }
+
+    /// <summary>A page that someone is in stays.</summary>
+    public void Hide()
+    {
+        bool isInUse = _shown.HasFocus || _shown.IsPointerSelecting;
+        if (_staysForGood || isInUse || MeasureText() is null)
+            return;
+
+        _page.PutAway();
+        (Child, IsShown) = (null, false);
     }
 
     /// <summary>Lets the page go, to be held in another way.</summary>
@@ -108,34 +116,15 @@ internal sealed class WaitingPage : Decorator
             InvalidateMeasure();
     }
 
-    private bool IsWithin(double viewports) => LongList.SightOf(this, viewports).Touches(new Rect(Bounds.Size));
-
     /// <summary>Whoever asks where far text is may ask at each layout, and must not have the page built for each.</summary>
     private void ShowForGood()
     {
-        if (!IsShown && Show())
-            StopWaiting();
-    }
-
-    /// <summary>Whoever wants the page cannot wait for the next layout.</summary>
-    private bool Show()
-    {
-        if (_isMeasuring || _room is not { } room)
-            return false;
-
-        Attach();
-        _page.Measure(room);
-        _page.Arrange(new Rect(Bounds.Size));
-        return true;
-    }
-
-    private void Hide()
-    {
-        if (_staysForGood || _shown.HasFocus || _shown.IsPointerSelecting || MeasureText() is null)
+        if (IsShown)
             return;
 
-        _page.PutAway();
-        (Child, IsShown) = (null, false);
+        Show();
+        if (IsShown)
+            StopWaiting();
     }
 
     private void Attach()
