@@ -35,8 +35,42 @@ public class MixedDirectionTests
             Assert.NotEqual(selected.At(default), selected.At(space.Center));
         }
 
+        foreach ((int index, Rect space) in spaces.Index())
+        {
+            Point early = space.Center - new Vector(direction * space.Width / 4, 0);
+            Point late = space.Center + new Vector(direction * space.Width / 4, 0);
+            Assert.Equal(
+                (first + index, first + index, first + index + 1),
+                (test.View.GetCharacterAt(late), test.View.GetOffsetAt(early), test.View.GetOffsetAt(late)));
+        }
+
         Rect caret = Assert.Single(test.RowsOf(new SourceRange(first + 1, first + 1)));
         Assert.Equal(direction > 0 ? spaces[0].Right : spaces[0].Left, caret.X, tolerance: 0.01);
+    }
+
+    [AvaloniaTheory]
+    [InlineData("مرحبا end.‸", ".")]
+    [InlineData("שלום and then the end?‸", "?")]
+    public async Task The_last_mark_of_a_paragraph_that_runs_from_the_right_is_at_its_left(string marked, string mark)
+    {
+        await using TestEditor test = await TestEditor.OpenAsync(marked, editor => editor.UseGfm());
+
+        Rect words = Assert.Single(test.RowsOf(new SourceRange(0, test.Text.Length - 1)));
+
+        Assert.Equal(words.Left, test.RectOf(mark).Right, tolerance: 0.01);
+        Assert.Equal(test.RectOf(mark).Left, Assert.Single(test.RowsOf(test.View.State.Selection.Range)).X, tolerance: 0.01);
+    }
+
+    [AvaloniaFact]
+    public async Task The_caret_follows_a_space_that_is_typed_at_the_end_of_such_a_paragraph()
+    {
+        await using TestEditor test = await TestEditor.OpenAsync("שלום‸", editor => editor.UseGfm());
+        Rect word = test.RectOf("שלום");
+
+        test.Type(" ");
+
+        Assert.Equal(word.Right, test.RectOf("שלום").Right, tolerance: 0.01);
+        Assert.InRange(word.Left - Assert.Single(test.RowsOf(test.View.State.Selection.Range)).X, 3, 6);
     }
 
     [AvaloniaFact]

@@ -38,6 +38,12 @@ internal readonly record struct Row(TextLine Line, int Start, int End, double To
 
     public CharacterHit HitAt(double x)
     {
+        if (TurnedSpaces is { } spaces && SpacesFromEnd(spaces, x) is var fromEnd && fromEnd < spaces.Length)
+        {
+            double place = End - Math.Max(0.01, fromEnd);
+            return new CharacterHit((int)place, trailingLength: place % 1 < 0.5 ? 0 : 1);
+        }
+
         CharacterHit hit = Line.GetCharacterHitFromDistance(x);
         return new CharacterHit(hit.FirstCharacterIndex + Drift, hit.TrailingLength);
     }
@@ -65,6 +71,12 @@ internal readonly record struct Row(TextLine Line, int Start, int End, double To
     {
         double fromRowEnd = spaces.Size.Width * (End - index) / spaces.Length;
         return Line.Start + (spaces.ShapedBuffer.IsLeftToRight ? Line.WidthIncludingTrailingWhitespace - fromRowEnd : fromRowEnd);
+    }
+
+    private double SpacesFromEnd(ShapedTextRun spaces, double x)
+    {
+        double fromRowEnd = spaces.ShapedBuffer.IsLeftToRight ? Line.Start + Line.WidthIncludingTrailingWhitespace - x : x - Line.Start;
+        return spaces.Length * fromRowEnd / spaces.Size.Width;
     }
 
     private Rect Between(double one, double other) => new(Math.Min(one, other), Top, Math.Abs(other - one), Height);

@@ -16,6 +16,7 @@ internal sealed class RowFormatter(CellText text, RowFormat format) : ITextSourc
     private const double Slack = 1e-9;
 
     private readonly Paragraph _paragraph = new(format);
+    private int _rowStart;
     private int _limit;
 
     /// <summary>Adds the rows of the next stretch, or of all the rest.</summary>
@@ -42,6 +43,7 @@ internal sealed class RowFormatter(CellText text, RowFormat format) : ITextSourc
         TextLineBreak? carry = null;
         do
         {
+            _rowStart = start;
             TextLine line = TextFormatter.Current.FormatLine(this, start, format.Width + Slack, _paragraph, carry)
                 ?? throw new InvalidOperationException("The text formatter gave no row.");
             rows.Add(Place(line, start, top));
@@ -50,7 +52,9 @@ internal sealed class RowFormatter(CellText text, RowFormat format) : ITextSourc
         while (start < index || (start == text.Text.Length && EndsInBreak(rows[^1])));
     }
 
-    public TextRun GetTextRun(int textSourceIndex) => text.RunAt(textSourceIndex, _limit);
+    /// <summary>Avalonia takes the run that ends a paragraph for a Latin letter, which would pull a last full stop to the wrong side.</summary>
+    public TextRun? GetTextRun(int textSourceIndex) =>
+        format.IsRightToLeft && textSourceIndex >= _limit && textSourceIndex > _rowStart ? null : text.RunAt(textSourceIndex, _limit);
 
     /// <summary>The baseline comes from the line's own face, so that a fallback font or a code span does not move it.</summary>
     private Row Place(TextLine line, int start, double top)
