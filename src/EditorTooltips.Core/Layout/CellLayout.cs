@@ -5,16 +5,6 @@ using Avalonia.Media.TextFormatting;
 
 namespace EditorTooltips;
 
-/// <summary>A stretch of heights within a passage or a list.</summary>
-internal readonly record struct Band(double Top, double Bottom)
-{
-    public static Band All { get; } = new(double.NegativeInfinity, double.PositiveInfinity);
-
-    public bool Contains(Band other) => Top <= other.Top && other.Bottom <= Bottom;
-
-    public bool Touches(Band other) => other.Top <= Bottom && Top <= other.Bottom;
-}
-
 /// <summary>
 /// Visible text, wrapped into rows within one column. An ordinary line is a single cell. It keeps the rows that an edit
 /// leaves alone. A very long text is wrapped only as far as someone asks, and draws only the rows in sight.

@@ -27,6 +27,7 @@ internal sealed class WaitingPage : Decorator
         page.Outdated += MeasureAgain;
     }
 
+    /// <summary>Whether the page is its child. The list asks every page at each layout, and reading a styled property is slower.</summary>
     public bool IsShown { get; private set; }
 
     /// <summary>Whoever wants the page cannot wait for the next layout.</summary>
