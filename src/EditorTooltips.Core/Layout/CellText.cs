@@ -139,11 +139,7 @@ internal sealed class CellText
     /// <summary>How many characters look the same at the end of this text and of another.</summary>
     public int CommonEnd(CellText other)
     {
-        int same = 0;
-        int most = Math.Min(Text.Length, other.Text.Length);
-        while (same < most && Text[^(same + 1)] == other.Text[^(same + 1)])
-            same++;
-
+        int same = Text.AsSpan().CommonSuffixLength(other.Text);
         for (int back = 1; back <= Math.Min(_pieces.Count, other._pieces.Count); back++)
         {
             (Piece mine, Piece theirs) = (_pieces[^back], other._pieces[^back]);

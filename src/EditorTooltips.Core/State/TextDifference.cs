@@ -53,9 +53,7 @@ internal static class TextDifference
         {
             ReadOnlySpan<char> old = before.AsSpan(kept..end), fresh = after.AsSpan(keptAfter..endAfter);
             int start = old.CommonPrefixLength(fresh);
-            int tail = 0;
-            while (tail < Math.Min(old.Length, fresh.Length) - start && old[^(tail + 1)] == fresh[^(tail + 1)])
-                tail++;
+            int tail = old[start..].CommonSuffixLength(fresh[start..]);
             if (start + tail < Math.Max(old.Length, fresh.Length))
                 edits.Add(new TextEdit(kept + start, end - tail, fresh[start..^tail].ToString()));
         }
