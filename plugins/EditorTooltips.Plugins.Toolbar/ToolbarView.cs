@@ -58,7 +58,10 @@ internal sealed class ToolbarView : IPluginView
         });
     }
 
-    public bool HasWork => _view.State.HasSelectedText() && Available().Count > 0;
+    public bool HasWork => _view.State.HasSelectedText() && Available.Any();
+
+    private IEnumerable<ToolbarItem> Available =>
+        (_view.UsesTouch ? BuiltInItems.Clipboard.Concat(Items) : Items).Where(item => item.IsAvailable(_view));
 
     private IReadOnlyList<ToolbarItem> Items
     {
@@ -115,20 +118,13 @@ internal sealed class ToolbarView : IPluginView
         }
     }
 
-    private List<ToolbarItem> Available()
-    {
-        List<ToolbarItem> items = _view.UsesTouch ? [.. BuiltInItems.Clipboard, .. Items] : [.. Items];
-        items.RemoveAll(item => !item.IsAvailable(_view));
-        return items;
-    }
-
     private void Refresh()
     {
         double room = _view.Resolve(EdgePadding);
         _sidePadding = new Insets(Left: room, Right: room);
         AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
         _row.SetButtonSize(_view.UsesTouch ? _view.Resolve(EditorTheme.FingerSize) : null);
-        _row.Show(Available());
+        _row.Show([.. Available]);
     }
 
     /// <summary>Below a finger's selection hang its handles.</summary>
