@@ -134,7 +134,7 @@ internal sealed class NotesTour(Tour tour, MainWindow window, string suffix)
         window.Change(window.Settings with { Live = true });
         await BringIntoViewAsync(Require(TourTargets.WebLink, "Here is [a link](https://example.com/)."));
         View.Dispatch(View.State.CreateTransaction().Select(TourTargets.WebLink(View.State.Document)!.Value.From));
-        await ShowAsync("live-mode", "Live mode shows the markup at the caret", () => !View.Options.IsRich);
+        await ShowAsync("live-mode", "Live mode shows the markup at the caret", () => !View.Options.IsRich && Surface("link-preview"));
         window.Change(window.Settings with { Live = false });
         tour.Press(Key.Home, RawInputModifiers.Control);
 
