@@ -34,7 +34,7 @@ internal static class StartUp
         }
 
         if (RuntimeFeature.IsDynamicCodeCompiled)
-            await Rehearsal.RunAsync(factory, window.Stage, TimeProvider.System);
+            await Rehearsal.RunAsync(factory, window, TimeProvider.System);
         await CollectAheadAsync();
     };
 

@@ -43,7 +43,7 @@ internal sealed class RunningNotes : IDisposable
 
     public Task IdleAsync() => Window.UntilAsync(() => !Window.Files.IsBusy);
 
-    public Task RehearseAsync() => Rehearsal.RunAsync(_services.GetRequiredService<IEditorFactory>(), Window.Stage, Clock);
+    public Task RehearseAsync() => Rehearsal.RunAsync(_services.GetRequiredService<IEditorFactory>(), Window, Clock);
 
     public Task ShowsAsync(string text) => Window.UntilAsync(() => Find(text) is not null);
 

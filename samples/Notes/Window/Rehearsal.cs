@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Threading;
 using EditorTooltips;
+using EditorTooltips.Plugins.Spelling;
 using EditorTooltips.Plugins.Toolbar;
 
 namespace Notes;
@@ -12,53 +13,59 @@ namespace Notes;
 /// </summary>
 internal static class Rehearsal
 {
-    /// <summary>The runtime optimizes a method after 30 calls, and this has more keys than that.</summary>
-    private const string Typed = "and these are typed a letter at a time as anyone would ";
+    /// <summary>The runtime optimizes a method after 30 calls.</summary>
+    private const int Rounds = 32;
 
     /// <summary>It counts those calls only once no new code has run for a tenth of a second.</summary>
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
 
-    public static async Task RunAsync(IEditorFactory factory, HiddenStage stage, TimeProvider time)
+    private static string Text =>
+        string.Concat(Enumerable.Repeat("Some plain words. ", 15)) + "\n\n" + string.Concat(Enumerable.Repeat("Some *marked* words. ", 15));
+
+    public static async Task RunAsync(IEditorFactory factory, MainWindow window, TimeProvider time)
     {
         await Idle();
-        await using Editor editor = await factory.Make()
-            .Configure(ctx => ctx
-                .Set(EditorSlices.DefaultValue, string.Concat(Enumerable.Repeat("Some *plain* words. ", 30)))
-                .Set(EditorSlices.ViewOptions, new ViewOptions { Mode = EditorMode.Rich }))
-            .CreateAsync();
+        var note = new OpenNote(factory);
+        await note.ShowAsync(null, Text, savedText: "");
+        await using Editor editor = note.Editor!;
+        editor.Ctx.Set(SpellingPlugin.Dictionary, window.Note.Editor?.Ctx.Get(SpellingPlugin.Dictionary));
 
-        Control page = editor.View.Control;
-        stage.Show(page);
-        await TakeAsync(FirstSteps(editor));
+        window.Stage.Show(editor.View.Control);
+        await TakeAsync([() => X11Keys.Prepare(window), .. Typing(editor.View), .. Selecting(editor)]);
         await Task.Delay(Quiet, time);
-        await TakeAsync(Typed.Select(letter => (Action)(() => Type(page, letter))));
-        stage.Clear();
+        for (int round = 0; round < Rounds; round++)
+            await TakeAsync(Typing(editor.View));
+        window.Stage.Clear();
     }
 
-    private static async Task TakeAsync(IEnumerable<Action> steps)
+    private static async Task TakeAsync(Action[] steps)
     {
         foreach (Action step in steps)
         {
-            await Idle();
             step();
+            await Idle();
         }
-
-        await Idle();
     }
 
-    private static Action[] FirstSteps(Editor editor)
-    {
-        Control page = editor.View.Control;
-        return
-        [
-            () => X11Keys.Prepare(TopLevel.GetTopLevel(page)),
-            () => Type(page, 'a'),
-            () => Press(page, Key.Back, KeyModifiers.None),
-            () => Press(page, Key.Right, KeyModifiers.Shift),
-            () => editor.Commands.Execute(ToolbarPlugin.Focus),
-            () => editor.View.Dispatch(editor.View.State.CreateTransaction().Select(0)),
-        ];
-    }
+    /// <summary>A letter runs other code at the start of a word than within it, and other code again among marks.</summary>
+    private static Action[] Typing(EditorView view) =>
+    [
+        () => MoveCaret(view, view.State.Document.Length),
+        () => Type(view.Control, 'a'),
+        () => Type(view.Control, 'b'),
+        () => MoveCaret(view, 0),
+        () => Type(view.Control, 'c'),
+        () => Press(view.Control, Key.Back, KeyModifiers.None),
+    ];
+
+    private static Action[] Selecting(Editor editor) =>
+    [
+        () => Press(editor.View.Control, Key.Right, KeyModifiers.Shift),
+        () => editor.Commands.Execute(ToolbarPlugin.Focus),
+        () => MoveCaret(editor.View, 0),
+    ];
+
+    private static void MoveCaret(EditorView view, int offset) => view.Dispatch(view.State.CreateTransaction().Select(offset));
 
     /// <summary>The key goes the whole way to the window, as a letter's does. It is no key at all, so that no menu takes it.</summary>
     private static void Type(Control page, char letter)

@@ -9,17 +9,17 @@ namespace Notes;
 internal static class X11Keys
 {
     private const int CodeOfA = 38;
-    private const int SymbolOfA = 'a';
+    private const BindingFlags AnyMember = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public static void Prepare(TopLevel? window)
+    public static void Prepare(TopLevel window)
     {
-        if (window?.TryGetPlatformHandle()?.HandleDescriptor != "XID")
+        if (window.TryGetPlatformHandle()?.HandleDescriptor != "XID" || window.PlatformImpl is not { } platform)
             return;
 
         try
         {
-            BuildTables();
-            LinkFunctions();
+            LookUpLetter(platform);
+            LinkTextLookup();
         }
         catch (Exception error) when (error is AmbiguousMatchException or ArgumentException or TargetParameterCountException)
         {
@@ -27,19 +27,24 @@ internal static class X11Keys
         }
     }
 
-    private static void BuildTables()
+    /// <summary>This only asks what a key means. No input is sent.</summary>
+    private static void LookUpLetter(object platform)
     {
-        var tables = Type.GetType("Avalonia.X11.X11KeyTransform, Avalonia.X11");
-        tables?.GetMethod("PhysicalKeyFromScanCode")?.Invoke(null, [CodeOfA]);
-        tables?.GetMethod("KeyFromX11Key")?.Invoke(null, [SymbolOfA]);
+        Type.GetType("Avalonia.X11.X11KeyTransform, Avalonia.X11")?.GetMethod("PhysicalKeyFromScanCode")?.Invoke(null, [CodeOfA]);
+        if (Type.GetType("Avalonia.X11.XKeyEvent, Avalonia.X11") is not { } keyEvent)
+            return;
+
+        object press = Activator.CreateInstance(keyEvent)!;
+        keyEvent.GetField("keycode", AnyMember)?.SetValue(press, CodeOfA);
+        Type.GetType("Avalonia.X11.X11Window, Avalonia.X11")?.GetMethod("LookUpKeyXkb", AnyMember)?.Invoke(platform, [press]);
     }
 
-    private static void LinkFunctions()
+    private static void LinkTextLookup()
     {
         var library = Type.GetType("Avalonia.X11.XLib, Avalonia.X11");
         foreach (MethodInfo function in library?.GetMethods() ?? [])
         {
-            if (function.Name is "XkbLookupKeySym" or "XkbTranslateKeySym" or "Xutf8LookupString")
+            if (function.Name is "Xutf8LookupString")
                 Marshal.Prelink(function);
         }
     }
