@@ -204,7 +204,9 @@ public sealed class MarkdownDocument
 
         // Nearly every question is about one line. Only a longer range is worth reading a segment at a time.
         SegmentView first = ViewAt(range.From);
-        return range.To < first.End ? first.NodesIn(range, inlines) : WalkLazily(range, inlines);
+        if (range.To >= first.End)
+            return WalkLazily(range, inlines);
+        return (inlines ? first.NodesOfLine(range) : null) ?? first.NodesIn(range, inlines);
     }
 
     private IEnumerable<SyntaxNode> WalkLazily(SourceRange range, bool inlines) => ViewsIn(range).SelectMany(view => view.NodesIn(range, inlines));

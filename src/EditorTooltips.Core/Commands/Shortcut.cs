@@ -37,8 +37,8 @@ public sealed class Shortcut
             return false;
 
         // Layouts put punctuation on different keys, often behind Shift.
-        string? symbol = SymbolOf(Gesture.Key);
-        return Gesture.Matches(e) || (symbol is "/" or "." or "\\" && e.KeySymbol == symbol && (e.KeyModifiers & ~KeyModifiers.Shift) == Gesture.KeyModifiers);
+        bool hasSymbol = e.KeySymbol is "/" or "." or "\\" && e.KeySymbol == SymbolOf(Gesture.Key);
+        return Gesture.Matches(e) || (hasSymbol && (e.KeyModifiers & ~KeyModifiers.Shift) == Gesture.KeyModifiers);
     }
 
     /// <summary>

@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Media;
 using Avalonia.Media.TextFormatting;
+using AvaloniaEdit.Document;
 using AvaloniaEdit.Rendering;
 
 namespace EditorTooltips;
@@ -13,6 +14,8 @@ namespace EditorTooltips;
 internal sealed class Passage(VisualLine visual, int length, Decoration[] decorations, PassageLayout layout, PassageArt art)
     : VisualLineElement(1, length)
 {
+    private (ITextSourceVersion? Version, int Offset) _start;
+
     public VisualLine Visual { get; } = visual;
 
     public Decoration[] Decorations { get; } = decorations;
@@ -21,9 +24,18 @@ internal sealed class Passage(VisualLine visual, int length, Decoration[] decora
 
     public PassageArt Art { get; } = art;
 
-    public int Start => Visual.StartOffset;
+    /// <summary>AvaloniaEdit climbs its tree of lines to find an offset, so it is asked once for each version of the text.</summary>
+    public int Start
+    {
+        get
+        {
+            if (_start.Version != Visual.Document.Version)
+                _start = (Visual.Document.Version, Visual.StartOffset);
+            return _start.Offset;
+        }
+    }
 
-    public int End => Visual.LastDocumentLine.EndOffset;
+    public int End => Start + DocumentLength;
 
     public override TextRun CreateTextRun(int startVisualColumn, ITextRunConstructionContext context) =>
         new Run(this, context.GlobalTextRunProperties);

@@ -52,7 +52,7 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
         foreach (Passage passage in _built.FindAll(passage => !passage.Visual.IsDisposed))
         {
             (List<Decoration> decorations, int length) = decorator.Decorate(passage.Start, Column.Width);
-            if (length != passage.End - passage.Start || !CollectionsMarshal.AsSpan(decorations).SequenceEqual(passage.Decorations))
+            if (length != passage.DocumentLength || !CollectionsMarshal.AsSpan(decorations).SequenceEqual(passage.Decorations))
                 page.Redraw(passage.Visual);
         }
 

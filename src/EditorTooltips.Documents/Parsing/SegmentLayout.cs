@@ -28,7 +28,7 @@ internal sealed class SegmentLayout
         return element;
     }
 
-    public ParsedLine LineAt(int offset)
+    public int LineIndexAt(int offset)
     {
         int low = 0;
         for (int high = Lines.Count - 1; low < high;)
@@ -37,7 +37,7 @@ internal sealed class SegmentLayout
             (low, high) = Lines[middle].From <= offset ? (middle, high) : (low, middle - 1);
         }
 
-        return Lines[low];
+        return low;
     }
 }
 

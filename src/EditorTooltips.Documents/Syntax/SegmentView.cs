@@ -4,7 +4,7 @@ namespace EditorTooltips.Documents;
 internal sealed class SegmentView(MarkdownDocument document, Segment segment, int start)
 {
     private readonly Dictionary<Element, SyntaxNode> _nodes = [];
-    private SourceLine? _lastLine;
+    private SourceLine?[]? _lines;
 
     public MarkdownDocument Document { get; } = document;
 
@@ -47,10 +47,17 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
 
     public SourceLine LineAt(int offset)
     {
-        if (_lastLine is { } last && last.Range.Touches(offset))
-            return last;
+        int index = Layout.LineIndexAt(offset - Start);
+        SourceLine?[] lines = _lines ??= new SourceLine?[Layout.Lines.Count];
+        return lines[index] ??= Read(Layout.Lines[index]);
+    }
 
-        ParsedLine line = Layout.LineAt(offset - Start);
+    /// <summary>The same as <see cref="NodesIn"/> with inlines, if the range is one whole line. The page asks that of each line at each change.</summary>
+    public IEnumerable<SyntaxNode>? NodesOfLine(SourceRange range) =>
+        _lines?[Layout.LineIndexAt(range.From - Start)] is { } line && line.Range == range ? line.AllNodes ??= [.. NodesIn(range, inlines: true)] : null;
+
+    private SourceLine Read(ParsedLine line)
+    {
         LinePrefix[] prefixes = line.Prefixes is { Count: > 0 } ? new LinePrefix[line.Prefixes.Count] : [];
         for (int i = 0; i < prefixes.Length; i++)
         {
@@ -59,7 +66,7 @@ internal sealed class SegmentView(MarkdownDocument document, Segment segment, in
         }
 
         SyntaxNode? block = line.Leaf is { } leaf && Document.Schema.Contains(leaf.Type) ? NodeOf(leaf) : null;
-        return _lastLine = new SourceLine(new SourceRange(line.From, line.To).Shift(Start), prefixes, line.ContentStart + Start, line.Padding, block);
+        return new SourceLine(new SourceRange(line.From, line.To).Shift(Start), prefixes, line.ContentStart + Start, line.Padding, block);
     }
 
     /// <summary>The nodes that touch a range, in pre-order. Blocks from earlier segments count only if the range starts in this one.</summary>

@@ -20,6 +20,9 @@ public sealed class SourceLine
 
     internal int Padding { get; }
 
+    /// <summary>Every node that touches it, once someone has asked.</summary>
+    internal SyntaxNode[]? AllNodes { get; set; }
+
     internal SourceRange Content => new(ContentStart, Range.To);
 
     /// <summary>After a heading's <c>#</c> too.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.VisualTree;
@@ -13,8 +14,9 @@ public static class FloatingTree
     private static readonly AttachedProperty<FloatingHandle?> HandleProperty =
         AvaloniaProperty.RegisterAttached<Control, FloatingHandle?>("Handle", typeof(FloatingTree));
 
-    private static readonly AttachedProperty<FloatingHandle[]> ShownProperty =
-        AvaloniaProperty.RegisterAttached<TopLevel, FloatingHandle[]>("Shown", typeof(FloatingTree), []);
+    /// <summary>Only its contents change, since a window does much work for each of its properties that does.</summary>
+    private static readonly AttachedProperty<StrongBox<FloatingHandle[]>?> ShownProperty =
+        AvaloniaProperty.RegisterAttached<TopLevel, StrongBox<FloatingHandle[]>?>("Shown", typeof(FloatingTree));
 
     /// <summary>The innermost box that an element is in, or null. A button uses it to close the box around itself.</summary>
     public static FloatingHandle? HandleOf(StyledElement? element)
@@ -30,7 +32,7 @@ public static class FloatingTree
     }
 
     /// <summary>The boxes that show in a window, the latest last.</summary>
-    public static IReadOnlyList<FloatingHandle> ShownIn(TopLevel? window) => window?.GetValue(ShownProperty) ?? [];
+    public static IReadOnlyList<FloatingHandle> ShownIn(TopLevel? window) => window?.GetValue(ShownProperty)?.Value ?? [];
 
     /// <summary>The shown boxes that are nested directly in this one.</summary>
     public static IReadOnlyList<FloatingHandle> ChildrenOf(FloatingHandle handle)
@@ -58,9 +60,12 @@ public static class FloatingTree
 
     internal static IDisposable Enter(TopLevel window, FloatingHandle handle)
     {
-        window.SetValue(ShownProperty, [.. ShownIn(window), handle]);
+        if (window.GetValue(ShownProperty) is not { } shown)
+            window.SetValue(ShownProperty, shown = new StrongBox<FloatingHandle[]>([]));
+
+        shown.Value = [.. shown.Value!, handle];
         var scope = new HandlerScope();
-        scope.Defer(() => window.SetValue(ShownProperty, [.. ShownIn(window).Where(other => other != handle)]));
+        scope.Defer(() => shown.Value = Array.FindAll(shown.Value, other => other != handle));
         return scope;
     }
 }

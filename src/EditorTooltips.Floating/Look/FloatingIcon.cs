@@ -2,6 +2,7 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Controls.Documents;
 using Avalonia.Media;
+using Avalonia.Media.Immutable;
 
 namespace EditorTooltips.Floating;
 
@@ -36,6 +37,11 @@ public sealed class FloatingIcon : Control
             return;
 
         using (context.PushTransform(Matrix.CreateScale(Bounds.Width / GridSize, Bounds.Height / GridSize)))
-            context.DrawGeometry(null, new Pen(TextElement.GetForeground(this), StrokeWidth, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round), data);
+            context.DrawGeometry(null, PenOf(TextElement.GetForeground(this)), data);
     }
+
+    /// <summary>A pen that can change is a resource of the compositor, which costs far more. Only a brush that can change needs one.</summary>
+    private static IPen PenOf(IBrush? brush) => brush is IImmutableBrush constant
+        ? new ImmutablePen(constant, StrokeWidth, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round)
+        : new Pen(brush, StrokeWidth, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round);
 }
