@@ -47,10 +47,12 @@ internal sealed class Placeholders : IDisposable
 
     public void Decorate(LineDecorations line)
     {
-        foreach (Placeholder placeholder in _waiting.Where(placeholder => line.Range.Touches(placeholder.Range.To)))
-            line.Replace(
-                new SourceRange(placeholder.Range.To, placeholder.Range.To),
-                new Chip(_view.Resolve(placeholder.Label)));
+        foreach (Placeholder placeholder in _waiting)
+        {
+            int end = placeholder.Range.To;
+            if (line.Range.Touches(end))
+                line.Replace(new SourceRange(end, end), new Chip(_view.Resolve(placeholder.Label)));
+        }
     }
 
     public void Dispose()

@@ -22,12 +22,14 @@ internal static class MarkCommands
 
     public static Coverage CoverageOf(EditorView view, MarkType mark)
     {
-        if (view.State.WaitingMarks.Any(waiting => waiting.Mark == mark && waiting.Intent != MarkIntent.End))
+        if (view.State.WaitingMarks is { Count: > 0 } waiting && waiting.Any(other => other.Mark == mark && other.Intent != MarkIntent.End))
             return Coverage.All;
 
         (MarkdownDocument document, TextSelection selection) = view.Target();
         IEnumerable<TextSelection>? cells = selection.IsEmpty || view.Options.SourceMode ? null : TableEdits.SelectedCells(document, selection);
-        return (cells ?? [selection]).Take(MostSurveyed).Aggregate(Coverage.NotApplicable, (all, part) => all | MarkEdits.GetCoverage(document, part, mark));
+        return cells is null
+            ? MarkEdits.GetCoverage(document, selection, mark)
+            : cells.Take(MostSurveyed).Aggregate(Coverage.NotApplicable, (all, cell) => all | MarkEdits.GetCoverage(document, cell, mark));
     }
 
     private static DocumentEdit? ToggleText(EditorView view, MarkdownDocument document, TextSelection selection, MarkType mark)

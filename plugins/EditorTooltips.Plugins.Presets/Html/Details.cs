@@ -27,9 +27,9 @@ internal static class Details
     /// <summary>What the outermost closed element hides of those that touch a range.</summary>
     public static SourceRange? FoldAt(EditorView view, SourceRange range)
     {
-        foreach (HtmlElement details in ReadmeHtml.ElementsIn(view.State.Document, range).Where(IsDetails))
+        foreach (HtmlElement details in ReadmeHtml.ElementsIn(view.State.Document, range))
         {
-            if (BodyOf(view.State.Document, details) is { } body && body.Touches(range) && !IsOpen(view.State, details, body))
+            if (IsDetails(details) && BodyOf(view.State.Document, details) is { } body && body.Touches(range) && !IsOpen(view.State, details, body))
                 return body;
         }
 

@@ -42,9 +42,12 @@ internal static class HtmlLook
 
         if (block.Type == Nodes.Paragraph || block.Type == Nodes.Heading)
             Align(line, block.Range.From);
-        if (!line.Document.Text.GetText(block.Type == Nodes.Paragraph ? Near(line, block) : line.Range).Contains('<', StringComparison.Ordinal))
-            return;
+        if (line.Document.Text.GetText(block.Type == Nodes.Paragraph ? Near(line, block) : line.Range).Contains('<', StringComparison.Ordinal))
+            DecorateInlines(line);
+    }
 
+    private static void DecorateInlines(LineDecorations line)
+    {
         IEnumerable<SyntaxNode> parents = line.Document.NodesIn(line.Range).Where(node => !node.IsBlock || node.Type == Nodes.Paragraph || node.Type == Nodes.Heading || node.Type == Nodes.TableCell);
         foreach (SyntaxNode parent in parents)
         {
@@ -129,8 +132,15 @@ internal static class HtmlLook
     /// <summary>As the innermost element around an offset asks.</summary>
     public static void Align(LineDecorations line, int offset)
     {
-        if (ElementsAround(line, offset).Select(AlignmentOf).LastOrDefault(alignment => alignment is not null) is { } innermost)
-            line.Align(innermost);
+        TextAlignment? innermost = null;
+        foreach (HtmlElement element in ReadmeHtml.ElementsIn(line.Document, new SourceRange(offset, offset)))
+        {
+            if (element.Content.Touches(offset))
+                innermost = AlignmentOf(element) ?? innermost;
+        }
+
+        if (innermost is not null)
+            line.Align(innermost.Value);
     }
 
     private static TextAlignment? AlignmentOf(HtmlElement element) =>

@@ -10,11 +10,12 @@ internal static class RichPage
         if (!line.View.Options.IsRich)
             return;
 
-        if (Details.FoldAt(line.View, line.Range) is { } fold)
-            line.Join(fold);
+        SourceRange? fold = Details.FoldAt(line.View, line.Range);
+        if (fold is not null)
+            line.Join(fold.Value);
 
         HtmlLook.DecorateMarkdown(line);
-        if (IsUnseen(line.View, line.Line))
+        if (fold is null && ShowsNothing(line.View, line.Line))
             DecorateUnseen(line);
         else if (line.Line.Block is not { } block)
             DecorateEmptyRow(line);
@@ -23,13 +24,11 @@ internal static class RichPage
     }
 
     /// <summary>A line that is folded away is part of its summary's passage, whatever it holds.</summary>
-    public static bool IsUnseen(EditorView view, SourceLine line)
-    {
-        bool showsNothing = line.Block is { } block
-            ? (!view.IsEditable && Chips.StandsFor(block)) || ReadmeHtml.IsUnseen(block)
-            : RichLines.IsSpacing(view.State.Document, line);
-        return showsNothing && Details.FoldAt(view, line.Range) is null;
-    }
+    public static bool IsUnseen(EditorView view, SourceLine line) => ShowsNothing(view, line) && Details.FoldAt(view, line.Range) is null;
+
+    private static bool ShowsNothing(EditorView view, SourceLine line) => line.Block is { } block
+        ? (!view.IsEditable && Chips.StandsFor(block)) || ReadmeHtml.IsUnseen(block)
+        : RichLines.IsSpacing(view.State.Document, line);
 
     /// <summary>However many such lines follow one another, they take the room of one.</summary>
     private static void DecorateUnseen(LineDecorations line)
@@ -47,7 +46,7 @@ internal static class RichPage
         if (line.View.IsEditable && line.Line.Block is { } tags && EndsElement(tags) && RichLines.HasGapBelow(tags))
             line.GapBelow(tags.Range.To);
 
-        bool Joins(SourceLine? other) => other is not null && QuotesOf(other) == QuotesOf(line.Line) && IsUnseen(line.View, other);
+        bool Joins(SourceLine? other) => other is not null && IsUnseen(line.View, other) && QuotesOf(other) == QuotesOf(line.Line);
         static int QuotesOf(SourceLine line) => line.Prefixes.Count(prefix => prefix.Node.Type == Nodes.Quote);
     }
 

@@ -21,6 +21,9 @@ internal static class TextDirection
         if (line.Block is not { } block || (block.Type != Nodes.Paragraph && block.Type != Nodes.Heading))
             return false;
 
+        if (block.Content.IsEmpty || char.IsAsciiLetter(document.Text[block.Content.From]))
+            return false;
+
         SourceRange start = block.Content with { To = Math.Min(block.Content.To, block.Content.From + Searched) };
         return MayRunFromRight(document.Text.GetText(start)) && IsRightToLeft(document.GetVisibleText(start));
     }

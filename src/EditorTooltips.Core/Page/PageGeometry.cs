@@ -13,7 +13,7 @@ internal sealed class PageGeometry(PageView page)
 
     /// <summary>The passage at a y, or the nearest one in sight.</summary>
     public Passage PassageAt(double y) =>
-        page.Visible.FirstOrDefault(passage => page.TopOf(passage) + passage.Visual.Height > y) ?? page.Visible.Last();
+        page.Visible.FirstOrDefault(passage => page.TopOf(passage) + passage.Visual.Height > y) ?? page.Visible[^1];
 
     public Passage? VisiblePassageOf(int offset) => page.Visible.FirstOrDefault(passage => passage.Start <= offset && offset <= passage.End);
 

@@ -63,7 +63,7 @@ internal sealed class PageView : TextView, ILogicalScrollable
     public WidgetLayer Widgets => OwnLayers.Widgets;
 
     /// <summary>The lines in sight, as last laid out.</summary>
-    public IEnumerable<Passage> Visible => VisualLinesValid ? VisualLines.Select(line => (Passage)line.Elements[0]) : [];
+    public Passage[] Visible => Passages.InSight();
 
     public Size Viewport => _available is { } size ? new Size(Bounds.Width > 0 ? Bounds.Width : DesiredSize.Width, double.IsInfinity(size.Height) ? DocumentHeight : size.Height) : default;
 

@@ -25,8 +25,20 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     /// <summary>The same for an ordinary passage: the longest text among those that the last change made out of date.</summary>
     private CellLayout? _lastChanged;
 
+    /// <summary>AvaloniaEdit makes a new list of the lines in sight at each layout.</summary>
+    private (IReadOnlyList<VisualLine>? Lines, Passage[] Passages) _inSight = (null, []);
+
     /// <summary>The x and width of the text.</summary>
     public Rect Column { get; set; }
+
+    /// <summary>None while the layout is out of date.</summary>
+    public Passage[] InSight()
+    {
+        IReadOnlyList<VisualLine>? lines = page.VisualLinesValid ? page.VisualLines : null;
+        if (lines != _inSight.Lines)
+            _inSight = (lines, [.. (lines ?? []).Select(line => (Passage)line.Elements[0])]);
+        return _inSight.Passages;
+    }
 
     public Passage At(int offset) => Of(page.Document.GetLineByOffset(offset));
 
@@ -49,15 +61,17 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     /// <summary>Decorates each built passage again, and drops those that come out differently. No decorator has to say what changed.</summary>
     public void Revalidate()
     {
-        foreach (Passage passage in _built.FindAll(passage => !passage.Visual.IsDisposed))
+        foreach (Passage passage in _built.ToArray())
         {
+            if (passage.Visual.IsDisposed)
+                continue;
+
             (List<Decoration> decorations, int length) = decorator.Decorate(passage.Start, Column.Width);
             if (length != passage.DocumentLength || !CollectionsMarshal.AsSpan(decorations).SequenceEqual(passage.Decorations))
                 page.Redraw(passage.Visual);
         }
 
-        IEnumerable<CellLayout> changed = _built.Where(passage => passage.Visual.IsDisposed).Select(passage => passage.Layout.Cells[^1]);
-        _lastChanged = changed.MaxBy(cell => cell.Text.Text.Length) ?? _lastChanged;
+        _lastChanged = LongestDropped() ?? _lastChanged;
         Forget();
 
         // A passage out of sight is not checked, so its lines come apart until it is built again. That moves all below it.
@@ -106,6 +120,7 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     {
         Expand(_ => true);
         _built.Clear();
+        _inSight = (null, []);
         _lastLong = _lastChanged = null;
     }
 
@@ -133,6 +148,18 @@ internal sealed class Passages(PageView page, ViewState shown, PassageDecorator 
     /// <summary>Only a generator has a public way to do this.</summary>
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_LastDocumentLine")]
     private static extern void SetLastLine(VisualLine visual, DocumentLine last);
+
+    private CellLayout? LongestDropped()
+    {
+        CellLayout? longest = null;
+        foreach (Passage passage in _built)
+        {
+            if (passage.Visual.IsDisposed && passage.Layout.Cells[^1] is var cell && cell.Text.Text.Length > (longest?.Text.Text.Length ?? -1))
+                longest = cell;
+        }
+
+        return longest;
+    }
 
     private Passage StartingAt(DocumentLine line)
     {

@@ -60,8 +60,11 @@ internal sealed class SelectionLayer(PageView page, ViewState shown, ThemeCache 
         double top = page.TopOf(passage);
         foreach (Rect box in layout.Boxes(from, to, -top, page.Bounds.Height - top))
             context.FillRectangle(SelectionBrush, box);
-        foreach ((Control _, Rect bounds, int _) in layout.Widgets().Where(widget => widget.Offset >= from && widget.Offset < to))
-            context.DrawRectangle(null, new Pen(SelectionBrush, Halo), new RoundedRect(bounds.Inflate(Halo / 2), radius));
+        foreach ((Control _, Rect bounds, int offset) in layout.Widgets())
+        {
+            if (offset >= from && offset < to)
+                context.DrawRectangle(null, new Pen(SelectionBrush, Halo), new RoundedRect(bounds.Inflate(Halo / 2), radius));
+        }
 
         int end = passage.End - passage.Start;
         if (to > end && !layout.Plan.SkipsCaret && !layout.IsGrid)

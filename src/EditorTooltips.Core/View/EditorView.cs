@@ -123,7 +123,7 @@ public sealed class EditorView
     internal UndoHistory History { get; }
 
     /// <summary>The source of the passages in sight; null until the page has been laid out.</summary>
-    internal SourceRange? RangeInSight => _page.EnsureLayout() && _page.Visible.ToArray() is [var first, ..] all
+    internal SourceRange? RangeInSight => _page.EnsureLayout() && _page.Visible is [var first, ..] all
         ? new SourceRange(first.Start, all[^1].End)
         : null;
 

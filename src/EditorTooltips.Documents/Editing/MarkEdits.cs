@@ -15,6 +15,8 @@ public static class MarkEdits
             return null;
         if (selection.IsEmpty)
             return ToggleAtCaret(document, selection.Head, mark, [.. (waiting ?? []).Where(other => other != new WaitingMark(mark, MarkIntent.End))]);
+        if (PlainWords.Toggle(document, selection, mark) is { } plain)
+            return plain;
 
         List<(InlineText Text, int From, int To)> parts = TextBlocks.Selected(document, selection.Range);
         return parts.TrueForAll(part => HasMark(part.Text, part.From, part.To, mark))
@@ -141,13 +143,20 @@ public static class MarkEdits
         bool IsInWord(int i) => IsLetter(i) || (IsLetter(i - 1) && IsLetter(i + 1) && atoms[i].Visible is "'" or "’");
     }
 
+    /// <summary>Whether a stretch of plain text is more than spaces, and the prefixes of its lines.</summary>
+    private static bool HasText(SyntaxNode parent, SourceRange stretch)
+    {
+        TextSnapshot text = parent.Document.Text;
+        return char.IsLetter(text[stretch.From]) || parent.TextLines.Any(line => !string.IsNullOrWhiteSpace(text.GetText(line.Clip(stretch))));
+    }
+
     private static Coverage Survey(SyntaxNode parent, SourceRange range, SyntaxType mark, Coverage here)
     {
         Coverage coverage = Coverage.NotApplicable;
         foreach ((SyntaxNode? child, SourceRange part) in VisibleText.Parts(parent, range))
         {
             if (child is null)
-                coverage |= parent.TextLines.All(line => string.IsNullOrWhiteSpace(parent.Document.Text.GetText(line.Clip(part)))) ? Coverage.NotApplicable : here;
+                coverage |= HasText(parent, part) ? here : Coverage.NotApplicable;
             else if (child.Type is MarkType || child.Type == Nodes.Link)
                 coverage |= Survey(child, range, mark, child.Type == mark ? Coverage.All : here);
             else if (child.Type != Nodes.HardBreak && (mark != Marks.Code || child.Type != Nodes.Image))

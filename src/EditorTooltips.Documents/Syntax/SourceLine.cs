@@ -3,8 +3,11 @@ namespace EditorTooltips.Documents;
 /// <summary>One line, cut into its containers' prefixes and its content.</summary>
 public sealed class SourceLine
 {
-    internal SourceLine(SourceRange range, LinePrefix[] prefixes, int contentStart, int padding, SyntaxNode? block) =>
+    internal SourceLine(SourceRange range, LinePrefix[] prefixes, int contentStart, int padding, SyntaxNode? block)
+    {
         (Range, Prefixes, ContentStart, Padding, Block) = (range, prefixes, contentStart, padding, block);
+        IsBlank = block is null && Array.TrueForAll(prefixes, LeavesBlank);
+    }
 
     /// <summary>The line without its ending.</summary>
     public SourceRange Range { get; }
@@ -29,5 +32,7 @@ public sealed class SourceLine
     internal int TextStart => Block?.Type == Nodes.Heading ? Math.Max(ContentStart, Block.Content.From) : ContentStart;
 
     /// <summary>Whether it has no block, and no marker but those of quotes.</summary>
-    internal bool IsBlank => Block is null && Prefixes.All(prefix => prefix.Marker.IsEmpty || prefix.Node.Type == Nodes.Quote);
+    internal bool IsBlank { get; }
+
+    private static bool LeavesBlank(LinePrefix prefix) => prefix.Marker.IsEmpty || prefix.Node.Type == Nodes.Quote;
 }

@@ -62,8 +62,10 @@ internal static class VisibleText
     {
         SourceRange content = node.Content.Clip(range);
         int position = content.From;
-        foreach (SyntaxNode child in node.Children.Where(child => child.Range.Overlaps(content)))
+        foreach (SyntaxNode child in node.Children)
         {
+            if (!child.Range.Overlaps(content))
+                continue;
             if (child.From > position)
                 yield return (null, new SourceRange(position, child.From));
             yield return (child, child.Range);

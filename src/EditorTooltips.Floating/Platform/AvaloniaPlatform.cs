@@ -74,7 +74,11 @@ public sealed class AvaloniaPlatform : IPositioningPlatform
             return [];
 
         CoordinateSpace space = SpaceOf(subject);
-        return [.. element.GetClientRects().Select(rect => space.From(element.Context, rect))];
+        IReadOnlyList<Rect> rects = element.GetClientRects();
+        var boxes = new Box[rects.Count];
+        for (int index = 0; index < boxes.Length; index++)
+            boxes[index] = space.From(element.Context, rects[index]);
+        return boxes;
     }
 
     /// <inheritdoc/>

@@ -1,5 +1,6 @@
 using Avalonia;
 using Avalonia.Controls;
+using EditorTooltips.Positioning;
 
 namespace EditorTooltips.Floating;
 
@@ -44,7 +45,10 @@ public static class VirtualElement
         {
             // Rect.Union drops a rectangle of no size, which is what a point is.
             IReadOnlyList<Rect> rects = getRects();
-            return rects.Count == 0 ? default : rects.Select(rect => rect.ToBox()).Aggregate((all, box) => all.Union(box)).ToRect();
+            Box bounds = rects.Count == 0 ? default : rects[0].ToBox();
+            for (int index = 1; index < rects.Count; index++)
+                bounds = bounds.Union(rects[index].ToBox());
+            return bounds.ToRect();
         }
     }
 }

@@ -18,7 +18,10 @@ internal static class InlineStep
         if (fragments.Count == 0)
             return;
 
-        Box anchor = Choose(Lines(fragments), state.Placement.GetSide(), options);
+        foreach (Box fragment in fragments)
+            Require.Valid(fragment, "clientRect");
+
+        Box anchor = fragments is [var only] ? only : Choose(Lines(fragments), state.Placement.GetSide(), options);
         if (anchor != state.Reference)
             state.Remeasure(anchor);
     }
@@ -29,7 +32,6 @@ internal static class InlineStep
         Box previous = default;
         foreach (Box fragment in fragments.OrderBy(fragment => fragment.Y))
         {
-            Require.Valid(fragment, "clientRect");
             if (lines.Count == 0 || fragment.Y - previous.Y > previous.Height / 2)
                 lines.Add(fragment);
             else

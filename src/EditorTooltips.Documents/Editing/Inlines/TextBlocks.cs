@@ -5,8 +5,17 @@ internal static class TextBlocks
 {
     public static SyntaxNode? At(MarkdownDocument document, int offset) => document.BlocksIn(new SourceRange(offset, offset)).LastOrDefault(block => block.HasInlines);
 
-    public static IEnumerable<SyntaxNode> In(MarkdownDocument document, SourceRange range) =>
-        IsInDestination(document, range) ? [] : document.BlocksIn(range).Where(block => block.HasInlines && block.Content.Overlaps(range));
+    public static IEnumerable<SyntaxNode> In(MarkdownDocument document, SourceRange range)
+    {
+        if (IsInDestination(document, range))
+            yield break;
+
+        foreach (SyntaxNode block in document.BlocksIn(range))
+        {
+            if (block.HasInlines && block.Content.Overlaps(range))
+                yield return block;
+        }
+    }
 
     /// <summary>The inlines that touch an offset, outermost first.</summary>
     public static IEnumerable<SyntaxNode> InlinesAt(MarkdownDocument document, int offset) =>
@@ -21,8 +30,16 @@ internal static class TextBlocks
         (document.LineAt(offset).Block is null || At(document, offset) is not null) && !IsInDestination(document, new SourceRange(offset, offset));
 
     /// <summary>Whether a range lies in what follows a link's or image's text.</summary>
-    public static bool IsInDestination(MarkdownDocument document, SourceRange range) => InlinesAt(document, range.From)
-        .Any(node => node.LinkKind is not null && range.From > node.Content.To && range.From < node.Range.To && range.To <= node.Range.To);
+    public static bool IsInDestination(MarkdownDocument document, SourceRange range)
+    {
+        foreach (SyntaxNode node in document.NodesIn(new SourceRange(range.From, range.From)))
+        {
+            if (node.LinkKind is not null && range.From > node.Content.To && range.From < node.Range.To && range.To <= node.Range.To)
+                return true;
+        }
+
+        return false;
+    }
 
     public static bool HasTextBefore(MarkdownDocument document, int offset) =>
         InlineText.Around(document, offset).Atoms.Exists(atom => !atom.IsBlank && atom.Source.To <= offset);

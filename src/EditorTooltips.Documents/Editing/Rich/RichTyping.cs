@@ -1,15 +1,8 @@
-using System.Buffers;
-
 namespace EditorTooltips.Documents;
 
 /// <summary>Types and deletes within the text of one paragraph, heading or cell.</summary>
 internal static class RichTyping
 {
-    /// <summary>How far back a bracket can still be open.</summary>
-    private const int LookBehind = 1000;
-
-    private static readonly SearchValues<char> Brackets = SearchValues.Create("[]<>");
-
     /// <param name="document">What is edited.</param>
     /// <param name="block">Null on an empty paragraph.</param>
     /// <param name="range">What goes.</param>
@@ -64,16 +57,14 @@ internal static class RichTyping
             return false;
 
         MarkdownDocument document = block.Document;
-        ReadOnlySpan<char> before = document.GetText(Math.Max(content.From, range.From - LookBehind), range.From);
-        ReadOnlySpan<char> after = document.GetText(range.From, Math.Min(content.To, range.From + LookBehind));
+        ReadOnlySpan<char> before = document.GetText(Math.Max(content.From, range.From - PlainWords.LookBehind), range.From);
+        ReadOnlySpan<char> after = document.GetText(range.From, Math.Min(content.To, range.From + PlainWords.LookBehind));
         ReadOnlySpan<char> wordBefore = before.TrimEnd(' ');
         wordBefore = wordBefore[(wordBefore.LastIndexOf(' ') + 1)..];
         ReadOnlySpan<char> wordAfter = after.IndexOf(' ') is >= 0 and int space ? after[..space] : after;
 
-        int bracket = before.LastIndexOfAny(Brackets);
-        bool mayBeInBrackets = bracket >= 0 && (before[bracket] is '[' or '<' || (before[(bracket + 1)..].StartsWith('(') && !before[bracket..].Contains(')')));
         bool mayBreakLine = key == ' ' && after.TrimStart(' ') is ['\n' or '\r', ..];
-        return !mayBeInBrackets && !mayBreakLine && !wordBefore.IsEmpty && IsProse(wordBefore) && IsProse(wordAfter) && char.IsLetter(wordBefore[0]);
+        return !PlainWords.MayBeInBrackets(before) && !mayBreakLine && !wordBefore.IsEmpty && IsProse(wordBefore) && IsProse(wordAfter) && char.IsLetter(wordBefore[0]);
     }
 
     private static bool IsProse(ReadOnlySpan<char> word)

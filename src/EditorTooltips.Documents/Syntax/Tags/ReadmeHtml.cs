@@ -21,7 +21,10 @@ public static class ReadmeHtml
     {
         ArgumentNullException.ThrowIfNull(document);
         List<HtmlElement> near = document.Html.ElementsNear(range.From);
-        return near.Count == 0 ? [] : near.Where(element => element.Range.Touches(range));
+        return near.Count == 0 ? [] : Touching(near, range);
+
+        static IEnumerable<HtmlElement> Touching(List<HtmlElement> elements, SourceRange range) =>
+            elements.Where(element => element.Range.Touches(range));
     }
 
     /// <summary>The tags of an HTML block that lie in a range.</summary>
