@@ -14,6 +14,7 @@ internal sealed class ButtonRow : FloatingSurface
     private readonly StackPanel _row = new() { Orientation = Orientation.Horizontal };
     private readonly FloatingButton _more = new() { Content = ToolbarTheme.Draw(ToolbarTheme.MoreIcon), IsTabStop = false, IsVisible = false };
     private readonly List<(FloatingSeparator? Line, ItemButton Button)> _slots = [];
+    private ToolbarItem[]? _items;
     private double _fittedWidth;
     private double? _buttonSize;
 
@@ -27,9 +28,9 @@ internal sealed class ButtonRow : FloatingSurface
 
     protected override Type StyleKeyOverride => typeof(FloatingSurface);
 
-    public void Show(IReadOnlyList<ToolbarItem> items)
+    public void Show(ToolbarItem[] items)
     {
-        if (!items.SequenceEqual(_slots.Select(slot => slot.Button.Item)))
+        if (!items.AsSpan().SequenceEqual(_items))
             Build(items);
 
         AutomationProperties.SetName(_more, _view.Resolve(ToolbarWords.More));
@@ -80,12 +81,13 @@ internal sealed class ButtonRow : FloatingSurface
     private IEnumerable<ToolbarItem> Overflow() => _slots.Where(slot => !slot.Button.Control.IsVisible)
         .SelectMany(slot => slot.Button.Item is { Choices.Count: > 0 } dropDown ? dropDown.Choices : [slot.Button.Item]);
 
-    private void Build(IReadOnlyList<ToolbarItem> items)
+    private void Build(ToolbarItem[] items)
     {
         if (IsKeyboardFocusWithin)
             _view.Focus();
 
         _more.IsVisible = false;
+        _items = null;
         _slots.Clear();
         _row.Children.Clear();
         foreach ((int index, ToolbarItem item) in items.Index())
@@ -97,5 +99,6 @@ internal sealed class ButtonRow : FloatingSurface
         }
 
         _row.Children.Add(_more);
+        _items = items;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ToolbarView : IPluginView
     private readonly ButtonRow _row;
     private readonly FloatingSingleton _hints;
     private readonly ListNavigation _arrows = new() { Orientation = Orientation.Horizontal, Loop = true, ActivatesOnHover = false };
-    private (object? Source, IReadOnlyList<ToolbarItem> All) _items;
+    private (object? Source, ToolbarItem[] All) _items;
     private DispatcherOperation? _preparing;
     private Insets _sidePadding;
 
@@ -58,12 +58,11 @@ internal sealed class ToolbarView : IPluginView
         });
     }
 
-    public bool HasWork => _view.State.HasSelectedText() && Available.Any();
+    public bool HasWork => _view.State.HasSelectedText() && Array.Exists(Offered, IsAvailable);
 
-    private IEnumerable<ToolbarItem> Available =>
-        (_view.UsesTouch ? BuiltInItems.Clipboard.Concat(Items) : Items).Where(item => item.IsAvailable(_view));
+    private ToolbarItem[] Offered => _view.UsesTouch ? [.. BuiltInItems.Clipboard, .. Items] : Items;
 
-    private IReadOnlyList<ToolbarItem> Items
+    private ToolbarItem[] Items
     {
         get
         {
@@ -124,8 +123,10 @@ internal sealed class ToolbarView : IPluginView
         _sidePadding = new Insets(Left: room, Right: room);
         AutomationProperties.SetName(_row, _view.Resolve(ToolbarWords.Name));
         _row.SetButtonSize(_view.UsesTouch ? _view.Resolve(EditorTheme.FingerSize) : null);
-        _row.Show([.. Available]);
+        _row.Show(Array.FindAll(Offered, IsAvailable));
     }
+
+    private bool IsAvailable(ToolbarItem item) => item.IsAvailable(_view);
 
     /// <summary>Below a finger's selection hang its handles.</summary>
     private OffsetOptions OffsetAt(MiddlewareState state) => _view.UsesTouch && state.Placement.GetSide() == Side.Bottom

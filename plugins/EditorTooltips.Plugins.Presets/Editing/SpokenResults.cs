@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EditorTooltips.Documents;
 
 namespace EditorTooltips.Plugins.Presets;
@@ -5,12 +6,10 @@ namespace EditorTooltips.Plugins.Presets;
 /// <summary>Tells a screen reader what a formatting command did.</summary>
 internal static class SpokenResults
 {
-    public static void Say(EditorView view, MarkType mark, bool isOn)
-    {
-        // The toolbar's own keys, so that one translation serves both.
-        string name = char.ToUpperInvariant(mark.Name[0]) + mark.Name[1..];
-        Say(view, new ThemeResource<string>("EditorToolbar" + name, name), isOn);
-    }
+    /// <summary>A view remembers what it has resolved, but only for the same resource object.</summary>
+    private static readonly ConditionalWeakTable<MarkType, ThemeResource<string>> MarkNames = [];
+
+    public static void Say(EditorView view, MarkType mark, bool isOn) => Say(view, MarkNames.GetValue(mark, NameOf), isOn);
 
     public static void Say(EditorView view, BlockKind kind, bool isOn)
     {
@@ -23,7 +22,14 @@ internal static class SpokenResults
     private static void Say(EditorView view, ThemeResource<string> name, bool isOn)
     {
         string pattern = view.Resolve(isOn ? SpokenWords.On : SpokenWords.Off);
-        view.Announce(pattern.Replace("{0}", name.Resolve(view.Control), StringComparison.Ordinal));
+        view.Announce(pattern.Replace("{0}", view.Resolve(name), StringComparison.Ordinal));
+    }
+
+    /// <summary>The toolbar's own keys, so that one translation serves both.</summary>
+    private static ThemeResource<string> NameOf(MarkType mark)
+    {
+        string name = char.ToUpperInvariant(mark.Name[0]) + mark.Name[1..];
+        return new ThemeResource<string>("EditorToolbar" + name, name);
     }
 
     private static ThemeResource<string> NameOf(BlockKind kind) => kind switch

@@ -15,14 +15,21 @@ internal sealed class FillLayer(PageView page, ThemeCache theme) : Control
     /// <summary>After a layout.</summary>
     public void Update()
     {
-        foreach ((Passage gone, Fills fills) in _shown.Where(entry => entry.Key.Visual.IsDisposed).ToList())
+        // An edited passage is a new one. It takes over the control of the old, which is cheaper than a change of children.
+        Stack<Fills> spare = TakeOutdated();
+        foreach (Passage passage in page.Visible)
         {
-            _shown.Remove(gone);
-            VisualChildren.Remove(fills);
+            if (passage.Art.Fills.Count == 0 || _shown.ContainsKey(passage))
+                continue;
+
+            if (!spare.TryPop(out Fills? fills))
+                VisualChildren.Add(fills = new Fills());
+            fills.Show(passage.Art);
+            _shown[passage] = fills;
         }
 
-        foreach (Passage passage in page.Visible.Where(passage => passage.Art.Fills.Count > 0 && !_shown.ContainsKey(passage)))
-            VisualChildren.Add(_shown[passage] = new Fills(passage.Art));
+        foreach (Fills unused in spare)
+            VisualChildren.Remove(unused);
         if (_shown.Count > 0)
             InvalidateArrange();
     }
@@ -38,16 +45,34 @@ internal sealed class FillLayer(PageView page, ThemeCache theme) : Control
         return finalSize;
     }
 
+    private Stack<Fills> TakeOutdated()
+    {
+        Stack<Fills> outdated = [];
+        foreach ((Passage passage, Fills fills) in _shown)
+        {
+            if (passage.Visual.IsDisposed && _shown.Remove(passage))
+                outdated.Push(fills);
+        }
+
+        return outdated;
+    }
+
     private sealed class Fills : Control
     {
-        private readonly PassageArt _art;
+        private PassageArt? _art;
 
-        public Fills(PassageArt art) => (_art, IsHitTestVisible, UseLayoutRounding) = (art, false, false);
+        public Fills() => (IsHitTestVisible, UseLayoutRounding) = (false, false);
+
+        public void Show(PassageArt art)
+        {
+            _art = art;
+            InvalidateVisual();
+        }
 
         public override void Render(DrawingContext context)
         {
-            using DrawingContext.PushedState? cut = _art.Clip is { } clip ? context.PushClip(clip) : null;
-            foreach (Fill fill in _art.Fills)
+            using DrawingContext.PushedState? cut = _art?.Clip is { } clip ? context.PushClip(clip) : null;
+            foreach (Fill fill in _art?.Fills ?? [])
                 context.DrawRectangle(fill.Brush, fill.Pen, fill.Shape);
         }
     }

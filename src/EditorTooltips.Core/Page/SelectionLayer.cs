@@ -28,8 +28,11 @@ internal sealed class SelectionLayer(PageView page, ViewState shown, ThemeCache 
 
     public override void Render(DrawingContext context)
     {
-        foreach (Passage passage in page.Visible.Where(IsSelected))
+        foreach (Passage passage in page.Visible)
         {
+            if (!IsSelected(passage))
+                continue;
+
             using DrawingContext.PushedState moved = context.PushTransform(Matrix.CreateTranslation(0, page.TopOf(passage)));
             using DrawingContext.PushedState? cut = passage.Art.Clip is { } clip ? context.PushClip(clip) : null;
             PaintSelection(context, passage);

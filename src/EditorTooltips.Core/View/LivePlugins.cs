@@ -62,8 +62,15 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
 
         foreach ((PluginSpec Spec, IPluginView View) live in _views.ToArray())
         {
-            if (_views.Exists(still => still.View == live.View))
-                failures.Guard(live.Spec.Name, "updating its view", () => live.View.Update(view, previous));
+            try
+            {
+                if (IsLive(live.View))
+                    live.View.Update(view, previous);
+            }
+            catch (Exception error)
+            {
+                failures.Report(live.Spec.Name, "updating its view", error);
+            }
         }
     }
 
@@ -108,6 +115,18 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
                 if (shown.State.Document != before.Document)
                     return true;
             }
+        }
+
+        return false;
+    }
+
+    /// <summary>One view's update may remove another's plugin.</summary>
+    private bool IsLive(IPluginView wanted)
+    {
+        foreach ((PluginSpec _, IPluginView live) in _views)
+        {
+            if (live == wanted)
+                return true;
         }
 
         return false;

@@ -28,9 +28,14 @@ public static class BlockEdits
     }
 
     /// <summary>How many of the selected blocks have a type. Of a longer selection, the first 8,192 characters answer.</summary>
-    public static Coverage GetCoverage(MarkdownDocument document, TextSelection selection, BlockKind kind) =>
-        Candidates(document, new SourceRange(selection.From, Math.Min(selection.To, selection.From + MarkEdits.LongestSurvey)), kind)
-            .Aggregate(Coverage.NotApplicable, (coverage, block) => coverage | (Has(block, kind) ? Coverage.All : Coverage.None));
+    public static Coverage GetCoverage(MarkdownDocument document, TextSelection selection, BlockKind kind)
+    {
+        var surveyed = new SourceRange(selection.From, Math.Min(selection.To, selection.From + MarkEdits.LongestSurvey));
+        Coverage coverage = Coverage.NotApplicable;
+        foreach (SelectedBlock block in Candidates(document, surveyed, kind))
+            coverage |= Has(block, kind) ? Coverage.All : Coverage.None;
+        return coverage;
+    }
 
     /// <summary>Adds a rule on the caret's line if that is empty, and else after the selected blocks. The caret goes to a new line below it.</summary>
     public static DocumentEdit? InsertRule(MarkdownDocument document, TextSelection selection) =>
