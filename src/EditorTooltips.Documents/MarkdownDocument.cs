@@ -47,6 +47,9 @@ public sealed class MarkdownDocument
 
     internal SegmentIndex Segments { get; }
 
+    /// <summary>One object, so that threads see the range and its blocks together.</summary>
+    internal Tuple<SourceRange, List<SelectedBlock>>? LastSelected { get; set; }
+
     internal HtmlOutline Html => field ??= new HtmlOutline(this);
 
     /// <summary>Parses the blocks of a text. Inlines are parsed when they are asked for. No text is invalid.</summary>

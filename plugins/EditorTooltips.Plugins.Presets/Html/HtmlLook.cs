@@ -42,7 +42,7 @@ internal static class HtmlLook
 
         if (block.Type == Nodes.Paragraph || block.Type == Nodes.Heading)
             Align(line, block.Range.From);
-        if (line.Document.Text.GetText(block.Type == Nodes.Paragraph ? Near(line, block) : line.Range).Contains('<', StringComparison.Ordinal))
+        if (MayHaveTags(line, block))
             DecorateInlines(line);
     }
 
@@ -56,9 +56,16 @@ internal static class HtmlLook
         }
     }
 
-    /// <summary>Where a tag can be whose element reaches a line of a paragraph.</summary>
-    private static SourceRange Near(LineDecorations line, SyntaxNode paragraph) =>
-        new(Math.Max(paragraph.Range.From, line.Range.From - 2000), line.Range.To);
+    /// <summary>In a paragraph, an element may have opened on an earlier line.</summary>
+    private static bool MayHaveTags(LineDecorations line, SyntaxNode block)
+    {
+        const int lookBehind = 2000;
+        if (block.Type != Nodes.Paragraph || block.Range.From >= line.Range.From)
+            return line.Document.NodesIn(line.Range).Any(node => node.Type == Nodes.HtmlInline);
+
+        int from = Math.Max(block.Range.From, line.Range.From - lookBehind);
+        return line.Document.GetText(from, line.Range.To).Contains('<', StringComparison.Ordinal);
+    }
 
     private static bool Owns(HtmlElement element, SyntaxNode tag) => element.Open.Name == "picture"
         ? element.Range.Contains(tag.Range)

@@ -13,6 +13,8 @@ namespace EditorTooltips;
 /// </remarks>
 public sealed class LineDecorations
 {
+    private static readonly Hidden Nothing = new(0, 0);
+
     private readonly ViewState _shown;
     private readonly List<Decoration> _items;
     private readonly int _origin;
@@ -76,7 +78,7 @@ public sealed class LineDecorations
     }
 
     /// <summary>Takes a range off the screen. If it runs to the end of a later line, those lines fold away.</summary>
-    public LineDecorations Hide(SourceRange range) => range.IsEmpty ? this : Replace(range, new Hidden(0, 0), Folds(range));
+    public LineDecorations Hide(SourceRange range) => range.IsEmpty ? this : Replace(range, Nothing, Folds(range));
 
     /// <summary>Shows other text, which the caret cannot enter, in place of a range. An empty range inserts it; "\n" breaks the row.</summary>
     public LineDecorations Replace(SourceRange range, string text)
@@ -232,7 +234,7 @@ public sealed class LineDecorations
             Reach = new SourceRange(Math.Clamp(range.From, 0, Reach.From), Math.Max(Reach.To, end));
 
         // What stands for the range is shown where that starts.
-        Replacement shown = range.From < Range.From ? new Hidden(0, 0) : replacement;
+        Replacement shown = range.From < Range.From ? Nothing : replacement;
         return Add(shown with { From = Clip(range.From), To = end - _origin });
     }
 

@@ -33,8 +33,8 @@ internal sealed class LineDecorator(EditorView view, ViewState shown, LivePlugin
             line.RowHeight(1);
 
         // Containers come from the prefixes, which name them on blank lines too, where their nodes may not reach.
-        foreach (LinePrefix prefix in source.Prefixes)
-            Look(line, prefix.Node, items);
+        for (int depth = 0; depth < source.Prefixes.Count; depth++)
+            Look(line, source.Prefixes[depth].Node, items);
         foreach (SyntaxNode node in shown.Document.NodesIn(source.Range))
         {
             if (!node.IsBlock || !IsContainerOf(source, node))
@@ -53,9 +53,9 @@ internal sealed class LineDecorator(EditorView view, ViewState shown, LivePlugin
 
     private static bool IsContainerOf(SourceLine source, SyntaxNode node)
     {
-        foreach (LinePrefix prefix in source.Prefixes)
+        for (int depth = 0; depth < source.Prefixes.Count; depth++)
         {
-            if (prefix.Node == node)
+            if (source.Prefixes[depth].Node == node)
                 return true;
         }
 

@@ -101,7 +101,7 @@ internal sealed class PassageLayout
     /// <summary>The boxes of a source range, for the rows between two heights.</summary>
     public List<Rect> Boxes(int from, int to, double top, double bottom)
     {
-        List<Rect> boxes = [];
+        List<Rect> boxes = new(capacity: 1);
         foreach (CellLayout cell in _cells)
         {
             foreach (Row row in cell.RowsOf(from, to, top, bottom))

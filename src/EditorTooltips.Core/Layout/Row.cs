@@ -43,7 +43,7 @@ internal readonly record struct Row(TextLine Line, int Start, int End, double To
     {
         try
         {
-            List<Rect> boxes = [];
+            List<Rect> boxes = new(capacity: 1);
             foreach (TextBounds bounds in Line.GetTextBounds(start - Drift, end - start))
                 boxes.Add(Between(bounds.Rectangle.Left, bounds.Rectangle.Right));
             return boxes;

@@ -58,7 +58,7 @@ public static class BlockEdits
             BlockKind.CodeBlock => Nodes.CodeBlock,
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such kind of block."),
         };
-        return !document.Schema.Contains(needed) ? [] : SelectedBlock.In(document, range).FindAll(block => kind switch
+        return !document.Schema.Contains(needed) ? [] : SelectedBlock.SharedIn(document, range).FindAll(block => kind switch
         {
             BlockKind.Paragraph => block.IsText || Has(block, BlockKind.CodeBlock),
             <= BlockKind.Heading6 => block.IsText,

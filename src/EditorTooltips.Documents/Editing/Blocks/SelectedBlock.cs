@@ -14,6 +14,14 @@ internal sealed record SelectedBlock(MarkdownDocument Document, SourceLine First
 
     public bool IsText => Node is null || Node.Type == Nodes.Paragraph || Node.Type == Nodes.Heading;
 
+    /// <summary>Like <see cref="In"/>, but the list must not be changed. A toolbar asks about one selection for each kind of block.</summary>
+    public static List<SelectedBlock> SharedIn(MarkdownDocument document, SourceRange range)
+    {
+        if (document.LastSelected is not { } last || last.Item1 != range)
+            document.LastSelected = last = Tuple.Create(range, In(document, range));
+        return last.Item2;
+    }
+
     public static List<SelectedBlock> In(MarkdownDocument document, SourceRange range)
     {
         var blocks = new List<SelectedBlock>();
