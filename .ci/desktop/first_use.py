@@ -15,6 +15,8 @@ from Xlib.ext import xtest
 
 STARTS = 9
 LATER = 10
+# Seconds from the window to the first key: while the runtime still optimizes, and as long as the peers' script waits.
+WAITS = (3, 8)
 TEXT = "Aaaa " + "plain words that fill the first rows of the page, " * 16
 
 screen = display.Display()
@@ -70,13 +72,13 @@ def time_toolbar(strip):
     return elapsed
 
 
-def time_one_start(number):
-    note = NOTE.with_stem(f"start{number}")
+def time_one_start(number, wait):
+    note = NOTE.with_stem(f"start{number}-{wait}")
     note.write_text(TEXT)
     with subprocess.Popen([*sys.argv[1:], str(note)], stdout=sys.stderr) as notes:
         try:
             strip = Strip(int(output_of("timeout", "60", "xdotool", "search", "--sync", "--onlyvisible", "--name", note.name)))
-            rest(3)
+            rest(wait)
             keys = [time_key(strip) for _ in range(1 + LATER)]
             for _ in range(3):
                 send("Down")
@@ -87,8 +89,9 @@ def time_one_start(number):
 
 
 start("openbox")
-starts = [time_one_start(number) for number in range(STARTS)]
-for name, runs in zip(("key", "toolbar"), zip(*starts)):
-    first = statistics.median(run[0] for run in runs)
-    later = statistics.median(sample for run in runs for sample in run[1:])
-    print(f"The first {name}: {first:.1f} ms. Later ones: {later:.1f} ms. Ratio: {first / later:.2f}.")
+for wait in WAITS:
+    starts = [time_one_start(number, wait) for number in range(STARTS)]
+    for name, runs in zip(("key", "toolbar"), zip(*starts)):
+        first = statistics.median(run[0] for run in runs)
+        later = statistics.median(sample for run in runs for sample in run[1:])
+        print(f"The first {name}, after {wait} s: {first:.1f} ms. Later ones: {later:.1f} ms. Ratio: {first / later:.2f}.")

@@ -13,11 +13,14 @@ namespace Notes;
 /// </summary>
 internal static class Rehearsal
 {
-    /// <summary>The runtime optimizes a method after 30 calls.</summary>
-    private const int Rounds = 32;
+    /// <summary>The runtime optimizes a method after 30 calls, but may miss the first rounds.</summary>
+    private const int Rounds = 48;
 
-    /// <summary>It counts those calls only once no new code has run for a tenth of a second.</summary>
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(300);
+    /// <summary>
+    /// It counts calls only once no new code has run for a tenth of a second. A start's timers put that off for about
+    /// a second, and rounds without a pause would be over by then.
+    /// </summary>
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(25);
 
     private static string Text =>
         string.Concat(Enumerable.Repeat("Some plain words. ", 15)) + "\n\n" + string.Concat(Enumerable.Repeat("Some *marked* words. ", 15));
@@ -32,9 +35,12 @@ internal static class Rehearsal
 
         window.Stage.Show(editor.View.Control);
         await TakeAsync([() => X11Keys.Prepare(window), .. Typing(editor.View), .. Selecting(editor)]);
-        await Task.Delay(Quiet, time);
         for (int round = 0; round < Rounds; round++)
+        {
+            await Task.Delay(Pause, time);
             await TakeAsync(Typing(editor.View));
+        }
+
         window.Stage.Clear();
     }
 
