@@ -8,11 +8,12 @@ from pathlib import Path
 
 PATIENCE = 45
 NOTE = Path.home() / "note.md"
+ERRORS = Path.home() / "errors.txt"
 
 
-def start(*command):
+def start(*command, errors=None):
     """Starts a program that ends with the check."""
-    process = subprocess.Popen(command, stdout=sys.stderr)
+    process = subprocess.Popen(command, stdout=sys.stderr, stderr=errors)
     atexit.register(process.wait)
     atexit.register(process.terminate)
     return process
@@ -45,13 +46,19 @@ def open_notes(text, path=NOTE):
     """Starts the command that the check was given on a note, and returns its window."""
     NOTE.write_bytes(text.encode())
     start("openbox")
-    start(*sys.argv[1:], str(path))
+    atexit.register(lambda: sys.stderr.write(errors_of_notes()))
+    with ERRORS.open("w") as errors:
+        start(*sys.argv[1:], str(path), errors=errors)
 
     def active_window():
         return output_of("xdotool", "getactivewindow", "getwindowname")
 
     wait_until("Notes has opened the note", lambda: NOTE.name in active_window(), patience=3 * PATIENCE)
     return output_of("xdotool", "getactivewindow")
+
+
+def errors_of_notes():
+    return ERRORS.read_text(errors="replace")
 
 
 def saved():

@@ -4,7 +4,7 @@ import os
 import subprocess
 from pathlib import Path
 
-from desktop import expect_saved, open_notes, press, saved, start, wait_for_service, wait_until
+from desktop import errors_of_notes, expect_saved, open_notes, press, saved, start, wait_for_service, wait_until
 
 HANGUL = "gksrmf"  # The keys of 한글.
 
@@ -46,3 +46,5 @@ press(*HANGUL)
 subprocess.run(["xdotool", "sleep", "0.5", "mousemove", "--window", window, "600", "400", "click", "1"], check=True)
 press("2")
 expect_saved("A click while composing keeps the last syllable, once", "한글1한글2")
+
+wait_until("Avalonia has the internal members that Notes names", lambda: "This version of Avalonia" not in errors_of_notes(), patience=0)
