@@ -1,3 +1,4 @@
+using System.Text;
 using Avalonia.Media.TextFormatting;
 using EditorTooltips.Documents;
 
@@ -15,6 +16,7 @@ internal sealed class CellText
     private readonly List<ReadOnlyMemory<char>> _shown = [];
     private readonly StyleSweep _styles;
     private int _reached;
+    private bool? _mixesFaces;
 
     /// <param name="source">The whole passage.</param>
     /// <param name="range">The stretch of it.</param>
@@ -44,6 +46,8 @@ internal sealed class CellText
     public int To { get; }
 
     public string Text { get; }
+
+    private bool MixesFaces => _mixesFaces ??= _pieces.Exists(piece => piece.Style.Properties.Typeface != _pieces[0].Style.Properties.Typeface);
 
     /// <summary>The visible index of a source offset. All offsets in hidden markup share one.</summary>
     public int IndexOf(int offset)
@@ -120,7 +124,9 @@ internal sealed class CellText
         Piece piece = PieceAt(index);
         int length = Math.Min(limit, piece.End) - index;
         ReadOnlyMemory<char> run = Text.Length > CellLayout.LongText ? Text.Substring(index, length).AsMemory() : Text.AsMemory(index, length);
-        return piece.Run ?? new TextCharacters(run, piece.Style.Properties);
+        if (piece.Run is not null)
+            return piece.Run;
+        return !Ascii.IsValid(run.Span) && MixesFaces ? FallbackRuns.FirstOf(run, piece.Style.Properties) : new TextCharacters(run, piece.Style.Properties);
     }
 
     /// <summary>How many characters look the same from the start of this text and of another.</summary>
