@@ -140,12 +140,8 @@ internal static class HtmlLook
     public static void Align(LineDecorations line, int offset)
     {
         TextAlignment? innermost = null;
-        foreach (HtmlElement element in ReadmeHtml.ElementsIn(line.Document, new SourceRange(offset, offset)))
-        {
-            if (element.Content.Touches(offset))
-                innermost = AlignmentOf(element) ?? innermost;
-        }
-
+        foreach (HtmlElement element in ElementsAround(line, offset))
+            innermost = AlignmentOf(element) ?? innermost;
         if (innermost is not null)
             line.Align(innermost.Value);
     }

@@ -62,6 +62,7 @@ internal sealed class LivePlugins(EditorView view, ViewState shown, FailureRepor
 
         foreach ((PluginSpec Spec, IPluginView View) live in _views.ToArray())
         {
+            // Not through Guard, which would allocate for each view at each change.
             try
             {
                 if (IsLive(live.View))

@@ -32,7 +32,7 @@ internal static class TextBlocks
     /// <summary>Whether a range lies in what follows a link's or image's text.</summary>
     public static bool IsInDestination(MarkdownDocument document, SourceRange range)
     {
-        foreach (SyntaxNode node in document.NodesIn(new SourceRange(range.From, range.From)))
+        foreach (SyntaxNode node in InlinesAt(document, range.From))
         {
             if (node.LinkKind is not null && range.From > node.Content.To && range.From < node.Range.To && range.To <= node.Range.To)
                 return true;

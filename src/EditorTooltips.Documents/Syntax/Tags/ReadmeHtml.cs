@@ -23,6 +23,7 @@ public static class ReadmeHtml
         List<HtmlElement> near = document.Html.ElementsNear(range.From);
         return near.Count == 0 ? [] : Touching(near, range);
 
+        // Apart, so that a document without HTML allocates no closure for each line.
         static IEnumerable<HtmlElement> Touching(List<HtmlElement> elements, SourceRange range) =>
             elements.Where(element => element.Range.Touches(range));
     }
